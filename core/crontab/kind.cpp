@@ -1,0 +1,98 @@
+#include "core/crontab/kind.hpp"
+
+#include "core/crontab/placeholders.hpp"
+#include "core/crontab/reader.hpp"
+#include "core/crontab/words.hpp"
+#include "core/text/ascii.hpp"
+
+namespace cronlint {
+namespace {
+
+struct Votes {
+  std::size_t commands = 0;
+  std::size_t users = 0;
+  /// An unknown word before a program: an account, or a wrapper that takes the program.
+  std::size_t probable_users = 0;
+};
+
+bool looks_executable(std::string_view word) {
+  return word.starts_with('/') || word.starts_with("$") || word.starts_with('(') ||
+         word.starts_with(opaque_byte) || familiarity(word) == Familiarity::command ||
+         word.ends_with(".sh");
+}
+
+void vote(std::string_view original, std::string_view masked, Span rest, Votes& votes) {
+  const Span first = first_word(masked, rest);
+  const std::string_view word = first.of(masked);
+  if (word.starts_with('/')) {
+    ++votes.commands;
+    return;
+  }
+  const std::string_view next = first_word(masked, {first.end, rest.end}).of(masked);
+  if (begins_command(word, next)) {
+    ++votes.commands;
+  } else if (has_placeholder(word) || has_shell_variable(word) || is_placeholder_word(word)) {
+    const std::string written = lower_case(first.of(original));
+    votes.users +=
+        !next.empty() && (contains(written, "user") || contains(written, "owner")) ? 1U : 0U;
+  } else if (familiarity(word) == Familiarity::user) {
+    ++votes.users;
+  } else if (next.empty()) {
+    votes.commands += word.empty() ? 0U : 1U;
+  } else if (looks_executable(next)) {
+    ++votes.probable_users;
+  }
+}
+
+}  // namespace
+
+std::string_view to_string(Kind kind) {
+  return kind == Kind::user ? "user" : "system";
+}
+
+std::optional<Kind> parse_kind(std::string_view name) {
+  if (name == "user") {
+    return Kind::user;
+  }
+  return name == "system" ? std::optional{Kind::system} : std::nullopt;
+}
+
+std::string_view folder_name(std::string_view path) {
+  const std::size_t slash = path.rfind('/');
+  return slash == std::string_view::npos ? "" : base_name(path.substr(0, slash));
+}
+
+std::string_view without_template_suffix(std::string_view path) {
+  const std::size_t dot = path.rfind('.');
+  const bool has_suffix = dot != std::string_view::npos &&
+                          is_one_of(path.substr(dot + 1),
+                                    {"j2", "jinja", "jinja2", "erb", "epp", "tpl", "tmpl", "gotmpl",
+                                     "template", "tt", "in", "dist", "example", "sample"});
+  return has_suffix ? path.substr(0, dot) : path;
+}
+
+std::optional<Kind> kind_from_path(std::string_view path) {
+  if (path == "/etc/crontab" || folder_name(path) == "cron.d" ||
+      without_template_suffix(path).ends_with(".cron.d")) {
+    return Kind::system;
+  }
+  return folder_name(path) == "crontabs" || contains(path, "/var/spool/cron/")
+             ? std::optional{Kind::user}
+             : std::nullopt;
+}
+
+Kind kind_from_content(std::string_view original, std::string_view masked, const Dialect& dialect) {
+  Votes votes;
+  Reader reader(masked, dialect, Kind::user, true);
+  for (Entry entry; reader.read(entry);) {
+    if (entry.type == Entry::Type::job && !entry.job_layout.end_is_uncertain &&
+        entry.job_layout.form != JobLayout::Form::too_few_fields) {
+      vote(original, masked, entry.job.command, votes);
+    }
+  }
+  const bool system = votes.users > 0 ? votes.users + votes.probable_users >= votes.commands
+                                      : votes.probable_users > 2 * votes.commands;
+  return system ? Kind::system : Kind::user;
+}
+
+}  // namespace cronlint

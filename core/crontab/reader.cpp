@@ -1,0 +1,136 @@
+#include "core/crontab/reader.hpp"
+
+#include "core/crontab/placeholders.hpp"
+#include "core/crontab/words.hpp"
+#include "core/text/ascii.hpp"
+
+namespace cronlint {
+
+Reader::Reader(std::string_view text, const Dialect& dialect, Kind kind, bool may_be_template)
+    : text_(text),
+      dialect_(dialect),
+      kind_(kind),
+      may_be_template_(may_be_template),
+      lines_(text) {}
+
+bool Reader::read(Entry& entry) {
+  if (offset_ >= text_.size()) {
+    return false;
+  }
+  entry.line = lines_.line_from(offset_);
+  entry.continuations.clear();
+  if (entry.line.content.of(text_).ends_with('\\')) {
+    take_continuations(entry);
+  }
+  offset_ = entry.line.ending.end;
+  classify(entry);
+  return true;
+}
+
+void Reader::take_continuations(Entry& entry) const {
+  const bool comment = byte_at(text_, skip_separators(text_, entry.line.content)) == '#';
+  for (TextLine last = entry.line; dialect_.file.joins_lines || !comment;) {
+    const std::string_view content = last.content.of(text_);
+    const std::size_t backslashes = content.size() - (content.find_last_not_of('\\') + 1);
+    if (backslashes == 0 || (backslashes % 2 == 0 && !dialect_.file.joins_lines)) {
+      return;
+    }
+    const TextLine next = lines_.line_from(last.ending.end);
+    const bool joined =
+        last.ending.end < text_.size() && (dialect_.file.joins_lines || continues_entry(next));
+    entry.continuations.push_back(
+        {last.content.end - 1, joined ? last.ending.end : last.content.end});
+    if (!joined) {
+      return;
+    }
+    entry.line = {{entry.line.content.begin, next.content.end}, next.ending};
+    last = next;
+  }
+}
+
+/// Where the daemon joins nothing, a line that can stand alone is left to do so.
+bool Reader::continues_entry(const TextLine& line) const {
+  Entry probe{.line = line};
+  classify(probe);
+  return probe.type == Entry::Type::unrecognized || probe.type == Entry::Type::placeholder ||
+         (probe.type == Entry::Type::variable && probe.span.begin > line.content.begin) ||
+         (probe.type == Entry::Type::job &&
+          (probe.job_layout.form == JobLayout::Form::too_few_fields ||
+           probe.job_layout.form == JobLayout::Form::opaque));
+}
+
+void Reader::classify(Entry& entry) const {
+  entry.span = trim(text_, {skip_separators(text_, entry.line.content), entry.line.content.end});
+  const std::string_view content = entry.span.of(text_);
+  if (content.empty()) {
+    entry.type = Entry::Type::blank;
+  } else if (content.front() == '#') {
+    entry.type = Entry::Type::comment;
+  } else if (read_variable(entry)) {
+    entry.type = Entry::Type::variable;
+  } else if (lay_out_job(text_, entry.span, dialect_, kind_, may_be_template_, entry.job_layout)) {
+    read_user_and_command(entry);
+    const bool only_placeholders = entry.job_layout.form == JobLayout::Form::opaque &&
+                                   entry.job_layout.end == entry.span.end &&
+                                   has_placeholder(content);
+    entry.type = only_placeholders ? Entry::Type::placeholder : Entry::Type::job;
+  } else {
+    entry.type =
+        content.front() == opaque_byte ? Entry::Type::placeholder : Entry::Type::unrecognized;
+  }
+}
+
+bool Reader::read_variable(Entry& entry) const {
+  const std::string_view line = text_.substr(0, entry.span.end);
+  std::size_t begin = entry.span.begin;
+  if (line[begin] == '*' || line[begin] == '@') {
+    return false;
+  }
+  VariableLayout layout;
+  if (line.substr(begin).starts_with("export") && is_blank(byte_at(line, begin + 6)) &&
+      byte_at(line, skip(line, begin + 6, is_blank)) != '=') {
+    layout.export_keyword = Span{begin, skip(line, begin + 6, is_blank)};
+    begin = layout.export_keyword->end;
+  }
+  Span name{begin, skip(line, begin, [](char byte) { return !is_blank(byte) && byte != '='; })};
+  std::size_t after_name = name.end;
+  if (const char quote = byte_at(line, begin); is_quote(quote)) {
+    name = {begin + 1,
+            skip(line, begin + 1, [&](char byte) { return byte != quote && byte != '='; })};
+    after_name = byte_at(line, name.end) == quote ? name.end + 1 : line.size();
+  }
+  layout.equals_sign = skip(line, after_name, is_blank);
+  if (name.empty() || byte_at(line, layout.equals_sign) != '=') {
+    return false;
+  }
+
+  Span value = layout.written_value = trim(line, {layout.equals_sign + 1, line.size()});
+  if (!value.empty() && is_quote(line[value.begin])) {
+    layout.quote = line[value.begin];
+    const std::size_t closer = line.find(layout.quote, value.begin + 1);
+    layout.quote_is_open = closer == std::string_view::npos;
+    value = {value.begin + 1, std::min(closer, line.size())};
+    layout.after_quote = trim(line, {std::min(value.end + 1, line.size()), line.size()});
+  }
+  entry.variable = {entry.span, name, value};
+  entry.variable_layout = layout;
+  return true;
+}
+
+void Reader::read_user_and_command(Entry& entry) const {
+  Job& job = entry.job;
+  job.span = entry.span;
+  job.user.reset();
+  Span rest{entry.job_layout.end, entry.span.end};
+  if (kind_ == Kind::system && !entry.job_layout.end_is_uncertain) {
+    const Span word = first_word(text_, rest);
+    const Span next = first_word(text_, {word.end, rest.end});
+    if (!word.empty() && !begins_command(word.of(text_), next.of(text_))) {
+      job.user = word;
+      rest.begin = word.end;
+    }
+  }
+  job.command = {skip_separators(text_, rest), rest.end};
+}
+
+}  // namespace cronlint

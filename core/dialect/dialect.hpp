@@ -1,0 +1,101 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "core/dialect/schedule_syntax.hpp"
+
+namespace cronlint {
+
+inline constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
+
+/// What a daemon gives up over a fault.
+enum class Cost : std::uint8_t { nothing, unspecified, logged, line, file };
+
+struct FileBehaviour {
+  Cost bad_line = Cost::unspecified;
+  /// No newline after the last job.
+  Cost unterminated_job = Cost::nothing;
+  Cost unterminated_variable = Cost::nothing;
+  bool user_column = false;
+  bool joins_lines = false;
+  bool strips_return = false;
+  /// A `-` before the schedule turns logging off.
+  bool quiet_prefix = false;
+  std::size_t most_lines = unlimited;
+  std::size_t longest_line = unlimited;
+  /// These three limits hold for users' own files; the last spares root's.
+  std::size_t most_jobs = unlimited;
+  std::size_t most_variables = unlimited;
+  std::size_t most_entries = unlimited;
+};
+
+struct CommandBehaviour {
+  bool percent_ends_command = false;
+  /// `\\` reaches the shell as `\`.
+  bool halves_backslashes = false;
+  bool hash_ends_line = false;
+  /// `-n` before the command mails only on failure.
+  bool mail_option = false;
+  /// Whether /bin/sh must be taken to know nothing beyond POSIX.
+  bool plain_shell = false;
+  std::size_t longest = unlimited;
+  /// Empty where jobs inherit the daemon's.
+  std::string_view default_path;
+};
+
+struct VariableBehaviour {
+  enum class Support : std::uint8_t { none, three_names, any };
+
+  Support support = Support::any;
+  /// `MAILTO=`
+  Cost bare_value = Cost::nothing;
+  /// An open quote, or text after the closing one.
+  Cost bad_quotes = Cost::nothing;
+  Cost unknown_zone = Cost::nothing;
+  bool last_value_wins = false;
+  bool expands_mail_variables = false;
+  bool reads_cron_tz = false;
+  bool reads_random_delay = false;
+  /// What MAILTO may hold past its first character, beside letters and digits. Empty: not checked.
+  std::string_view mail_punctuation;
+  std::size_t longest_line = unlimited;
+};
+
+struct HostBehaviour {
+  /// Which names in cron.d are loaded.
+  enum class Names : std::uint8_t { no_system_files, plain_only, all_but_backups };
+  enum class Ownership : std::uint8_t { unchecked, strict_spool_mode, not_executable, root_only };
+
+  Names names = Names::no_system_files;
+  Ownership ownership = Ownership::unchecked;
+};
+
+/// All that cronlint knows about one daemon.
+struct Dialect {
+  std::string_view name;
+  /// How messages call it.
+  std::string_view label;
+  /// False for `generic`, which stands for several daemons and so cannot say what will happen.
+  bool exact = true;
+  ScheduleSyntax schedule;
+  FileBehaviour file;
+  CommandBehaviour command;
+  VariableBehaviour variables;
+  HostBehaviour host;
+};
+
+std::span<const Dialect> all_dialects();
+std::vector<std::string_view> dialect_names();
+const Dialect* find_dialect(std::string_view name);
+const Dialect& generic_dialect();
+/// The daemons of ordinary Linux systems: a portable schedule means the same to all of them.
+std::span<const Dialect> common_daemons();
+/// The dialects that describe a real implementation.
+std::span<const Dialect> real_daemons();
+
+}  // namespace cronlint

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "core/dialect/schedule_syntax.hpp"
+#include "core/schedule/timetable.hpp"
+
+namespace cronlint {
+
+/// What a daemon makes of one item.
+struct ItemReading {
+  /// Also after an error: BusyBox runs with whatever it had by then.
+  Selection selection;
+  bool error = false;
+  /// Where the daemon stops reading without complaint.
+  std::optional<std::size_t> stops_at;
+};
+
+ItemReading read_item(std::string_view text, const Item& item, FieldKind kind,
+                      const ScheduleSyntax& syntax);
+
+/// A number, a range or a stepped range that is in bounds and in order, which the daemon reads as
+/// meant. Nearly all items are such, and need no closer look.
+bool is_ordinary(const Item& item, FieldKind kind, const ScheduleSyntax& syntax);
+
+}  // namespace cronlint

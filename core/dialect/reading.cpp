@@ -1,0 +1,184 @@
+#include "core/dialect/reading.hpp"
+
+#include <bit>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/dialect/item_reading.hpp"
+#include "core/schedule/english.hpp"
+#include "core/text/ascii.hpp"
+
+namespace cronlint {
+namespace {
+
+using Syntax = ScheduleSyntax;
+
+void read_field(std::string_view text, const Field& field, const Dialect& dialect,
+                Reading& reading) {
+  const Syntax& syntax = dialect.schedule;
+  ValueSet& values = reading.timetable[field.kind];
+  if (!field.present()) {
+    values = field.values();
+  }
+  for (const Item& item : field.items) {
+    if (is_ordinary(item, field.kind, syntax)) {
+      values |= select(item, field.kind).values;
+      continue;
+    }
+    reading.ordinary = false;
+    ItemReading read = read_item(text, item, field.kind, syntax);
+    if (const auto* random = item.as<Random>();
+        random != nullptr && syntax.random_values && !read.error) {
+      const Value& first = random->window.first;
+      reading.windows.push_back({field.kind, {first.number, random->window.last.number}});
+      read.selection = select(Item{first}, field.kind);
+    }
+    values |= read.selection.values;
+    reading.timetable.special |= read.selection.special;
+    if (read.error) {
+      reading.verdict =
+          std::max(reading.verdict,
+                   dialect.file.bad_line == Cost::logged ? Verdict::logged : Verdict::refused);
+    }
+    if (read.error || (read.stops_at && syntax.stray == Syntax::Stray::ends_field)) {
+      break;
+    }
+  }
+  if (!reading.ordinary && field.present()) {
+    const std::string_view written = field.span.of(text);
+    if ((dialect.command.hash_ends_line && contains(written, '#')) ||
+        (syntax.empty_items && written.find_first_not_of(',') == std::string_view::npos)) {
+      reading.verdict = Verdict::refused;
+    }
+  }
+}
+
+template <typename Node>
+bool has_item(const Field& field) {
+  return std::ranges::any_of(field.items,
+                             [](const Item& item) { return item.as<Node>() != nullptr; });
+}
+
+bool is_unrestricted(const Field& field, const ValueSet& values, const Syntax& syntax) {
+  if (syntax.unrestricted == Syntax::Unrestricted::has_all_values) {
+    return values.size() == syntax.bounds(field.kind).size();
+  }
+  if (syntax.unrestricted == Syntax::Unrestricted::has_star_item) {
+    return has_item<Unspecified>(field) || std::ranges::any_of(field.items, [](const Item& item) {
+             return item.as<Range>() != nullptr && item.range()->form == RangeForm::wildcard;
+           });
+  }
+  return begins_with_wildcard(field);
+}
+
+void refuse(Reading& reading, Span span, std::string_view reason) {
+  reading.verdict = Verdict::refused;
+  reading.conflict = {span, reason};
+}
+
+/// Quartz keeps `L`, `W` and `#` as flags on the field, and applies them to its lowest value.
+void apply_lone_modifiers(const Field& dates, const Field& weekdays, Reading& reading) {
+  for (const Field* field : {&dates, &weekdays}) {
+    const auto nths = std::ranges::count_if(
+        field->items, [](const Item& item) { return item.as<NthWeekday>() != nullptr; });
+    if (field->items.size() > 1 &&
+        (has_item<Last>(*field) || has_item<LastWeekday>(*field) || nths > 1)) {
+      refuse(reading, field->span, "takes no list with 'L', or with more than one '#'");
+    }
+  }
+  if (reading.verdict != Verdict::accepted) {
+    return;
+  }
+  SpecialDays& special = reading.timetable.special;
+  const auto lowest = [](std::uint64_t bits) { return bits & (~bits + 1); };
+  if (special.nearest_workday != 0 && dates.items.size() > 1) {
+    special.nearest_workday =
+        lowest(special.nearest_workday | std::exchange(reading.timetable[dates.kind], {}).bits());
+    reading.conflict = {dates.span, "applies 'W' to the lowest day in a list and drops the others"};
+  }
+  if (special.nth_weekday != 0 && weekdays.items.size() > 1) {
+    const auto bit = static_cast<unsigned>(std::countr_zero(special.nth_weekday));
+    special.nth_weekday = lowest((std::uint64_t{1} << bit % 7) |
+                                 std::exchange(reading.timetable[weekdays.kind], {}).bits())
+                          << bit / 7 * 7;
+    reading.conflict = {weekdays.span,
+                        "applies '#' to the lowest weekday in a list and drops the others"};
+  }
+}
+
+}  // namespace
+
+Reading read_schedule(std::string_view text, const Schedule& schedule, const Dialect& dialect) {
+  const Syntax& syntax = dialect.schedule;
+  Reading reading;
+  Timetable& timetable = reading.timetable;
+  for (const Field& field : schedule.fields()) {
+    read_field(text, field, dialect, reading);
+  }
+
+  const Field& dates = schedule[FieldKind::day_of_month];
+  const Field& weekdays = schedule[FieldKind::day_of_week];
+  if (!is_unrestricted(dates, timetable[dates.kind], syntax) &&
+      !is_unrestricted(weekdays, timetable[weekdays.kind], syntax)) {
+    timetable.day_logic = DayLogic::either;
+  }
+  timetable[dates.kind].erase(0);
+  if (syntax.question_mark == Syntax::QuestionMark::in_one_day_field &&
+      has_item<Unspecified>(dates) == has_item<Unspecified>(weekdays)) {
+    refuse(reading, weekdays.span, "needs '?' in exactly one of dayOfMonth and dayOfWeek");
+  }
+  if (syntax.calendar_items == Syntax::CalendarItems::one_per_field) {
+    apply_lone_modifiers(dates, weekdays, reading);
+  }
+
+  const bool wild = begins_with_wildcard(schedule[FieldKind::minute]) ||
+                    begins_with_wildcard(schedule[FieldKind::hour]);
+  timetable.clock_change = wild && syntax.clock_change == ClockChange::catch_up
+                               ? ClockChange::follow_wall_clock
+                               : syntax.clock_change;
+  timetable.workday_from_next_month = syntax.workday_from_next_month;
+  return reading;
+}
+
+bool knows_macro(const Dialect& dialect, const Macro& macro) {
+  if (dialect.schedule.macros == Syntax::Macros::timed_but_midnight) {
+    return !macro.schedule.empty() && macro.name != "@midnight";
+  }
+  return dialect.schedule.macros == Syntax::Macros::all;
+}
+
+LocalTime window_end(const Reading& reading, LocalTime earliest) {
+  const Date date = date_of(earliest);
+  const auto second = static_cast<int>((earliest - midnight(date)).count());
+  const std::array<int, 7> opening{second % 60,   second / 60 % 60,
+                                   second / 3600, date.day,
+                                   date.month,    Month(date.year, date.month).weekday_of(date.day),
+                                   date.year};
+  std::array<int, 7> later{};
+  for (const auto& [kind, values] : reading.windows) {
+    if (values.min == opening[index_of(kind)]) {
+      later[index_of(kind)] = std::max(later[index_of(kind)], values.size() - 1);
+    }
+  }
+  const auto by = [&](FieldKind kind) { return later[index_of(kind)]; };
+  const Month month(date.year + by(FieldKind::year), date.month + by(FieldKind::month));
+  return midnight({month.year, month.month,
+                   std::min(date.day + by(FieldKind::day_of_month), month.length)}) +
+         std::chrono::days{by(FieldKind::day_of_week)} +
+         std::chrono::seconds{second + by(FieldKind::second) + 60 * by(FieldKind::minute) +
+                              3600 * by(FieldKind::hour)};
+}
+
+std::string describe(const Reading& reading) {
+  std::vector<std::string> choices;
+  for (const auto& [kind, values] : reading.windows) {
+    choices.push_back(fmt::format("one {} from {} to {}", to_string(kind), values.min, values.max));
+  }
+  const std::string earliest = describe(reading.timetable);
+  return choices.empty() ? earliest
+                         : fmt::format("{}, at the earliest: the daemon picks {}", earliest,
+                                       english_list(choices));
+}
+
+}  // namespace cronlint

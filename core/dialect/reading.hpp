@@ -1,0 +1,54 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/dialect/dialect.hpp"
+#include "core/schedule/names.hpp"
+#include "core/schedule/timetable.hpp"
+
+namespace cronlint {
+
+enum class Verdict : std::uint8_t {
+  accepted,
+  /// The daemon reports an error and runs the job all the same.
+  logged,
+  refused,
+};
+
+/// Something about a whole field that a daemon does not take as written.
+struct FieldConflict {
+  Span span;
+  std::string_view reason;
+};
+
+/// The values among which the daemon picks one.
+struct RandomWindow {
+  FieldKind kind = FieldKind::minute;
+  Bounds values;
+};
+
+/// What a daemon makes of a schedule.
+struct Reading {
+  Verdict verdict = Verdict::accepted;
+  /// Holds the first value of each random window.
+  Timetable timetable;
+  std::vector<RandomWindow> windows;
+  std::optional<FieldConflict> conflict;
+  /// Every item `is_ordinary`.
+  bool ordinary = true;
+};
+
+/// `text` is what the schedule's spans refer to.
+Reading read_schedule(std::string_view text, const Schedule& schedule, const Dialect& dialect);
+
+bool knows_macro(const Dialect& dialect, const Macro& macro);
+
+/// The latest time of the run whose random windows open at `earliest`.
+LocalTime window_end(const Reading& reading, LocalTime earliest);
+
+/// As `describe(timetable)`, with the random windows.
+std::string describe(const Reading& reading);
+
+}  // namespace cronlint

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/schedule/field_kind.hpp"
+#include "core/time/recurrence.hpp"
+
+namespace cronlint {
+
+/// How a daemon reads the fields of a schedule. The defaults are the grammar's own meaning.
+struct ScheduleSyntax {
+  enum class Layout : std::uint8_t { five, five_in_files, sixth_is_year, seconds_first };
+  /// Text after a complete item.
+  enum class Stray : std::uint8_t { refused, ends_field, ignored };
+  /// `5/10`
+  enum class OpenStep : std::uint8_t { to_end, first_only, refused };
+  /// `*/0`
+  enum class ZeroStep : std::uint8_t { refused, first_only, first_only_but_all_after_star };
+  /// `*/90`
+  enum class LongStep : std::uint8_t { first_only, refused, refused_unless_closed };
+  enum class Reversed : std::uint8_t { refused, empty, empty_but_zero_is_seven, wraps };
+  /// Which numbers must be in range: those written, those selected, or only a range's end.
+  enum class Checked : std::uint8_t { written, selected, end_only };
+  /// Weekday 7.
+  enum class Seven : std::uint8_t { sunday, zero, out_of_range };
+  enum class QuestionMark : std::uint8_t { refused, in_day_fields, anywhere, in_one_day_field };
+  /// `L`, `W` and `#`.
+  enum class CalendarItems : std::uint8_t { refused, basic, with_offsets, one_per_field };
+  /// When a day field stands back and lets the other one decide.
+  enum class Unrestricted : std::uint8_t { begins_with_star, has_star_item, has_all_values };
+  enum class Macros : std::uint8_t { none, timed_but_midnight, all };
+
+  Layout layout = Layout::five;
+  Macros macros = Macros::all;
+  bool steps = true;
+  bool names = true;
+  bool full_names = false;
+  /// A range is all names or all numbers, and a step after a name is ignored.
+  bool names_stand_apart = false;
+  bool empty_items = false;
+  /// `/10`
+  bool bare_steps = false;
+  /// `0~30`
+  bool random_values = false;
+  /// `W15`, `WL`
+  bool transposed_items = false;
+  /// No number may have more digits than its field needs.
+  bool short_numbers = false;
+  bool checks_years = true;
+  Stray stray = Stray::refused;
+  OpenStep open_step = OpenStep::to_end;
+  ZeroStep zero_step = ZeroStep::refused;
+  LongStep long_step = LongStep::first_only;
+  Reversed reversed = Reversed::refused;
+  Checked checked = Checked::written;
+  Seven seven = Seven::sunday;
+  QuestionMark question_mark = QuestionMark::refused;
+  CalendarItems calendar_items = CalendarItems::refused;
+  Unrestricted unrestricted = Unrestricted::begins_with_star;
+  /// The number that Sunday is written as.
+  int sunday = 0;
+  /// Where `*` starts in the day of the month.
+  int first_day = 1;
+  bool workday_from_next_month = false;
+  /// `catch_up` holds only for jobs whose minute and hour do not begin with `*`.
+  ClockChange clock_change = ClockChange::follow_wall_clock;
+
+  [[nodiscard]] constexpr Bounds bounds(FieldKind kind) const {
+    return kind == FieldKind::day_of_month ? Bounds{first_day, 31} : legal_range(kind);
+  }
+  [[nodiscard]] constexpr std::size_t fewest_fields() const {
+    return layout == Layout::seconds_first ? 6 : 5;
+  }
+  /// On a crontab line. Standing alone, a `five_in_files` schedule may have seven too.
+  [[nodiscard]] constexpr std::size_t most_fields() const {
+    return layout == Layout::five || layout == Layout::five_in_files ? 5 : 7;
+  }
+};
+
+}  // namespace cronlint

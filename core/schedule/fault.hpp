@@ -1,0 +1,40 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/schedule/schedule.hpp"
+#include "core/text/diagnostic.hpp"
+
+namespace cronlint {
+
+enum class FaultKind : std::uint8_t {
+  value_out_of_range,
+  invalid_step,
+  invalid_nth,
+  invalid_syntax,
+  unknown_name,
+  reversed_range
+};
+
+/// The name of the rule that reports it.
+std::string_view to_string(FaultKind kind);
+
+/// Something that is wrong in the grammar itself, whatever a daemon makes of it.
+struct Fault {
+  FaultKind kind = FaultKind::invalid_syntax;
+  Span span;
+  std::string message;
+  std::optional<Fix> fix;
+};
+
+/// Appends an item's faults, each at its own token. `sunday` is the number of the first weekday.
+void find_faults(std::string_view text, const Field& field, const Item& item, int sunday,
+                 std::vector<Fault>& faults);
+
+Fault unknown_macro_fault(std::string_view text, Span span);
+
+}  // namespace cronlint

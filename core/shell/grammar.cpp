@@ -1,0 +1,339 @@
+#include <fmt/core.h>
+
+#include "core/shell/parser.hpp"
+#include "core/text/ascii.hpp"
+#include "core/text/printable.hpp"
+
+namespace cronlint::shell {
+namespace {
+
+/// The size of the `NAME=` that the word begins with, or 0.
+std::size_t assignment_prefix(std::string_view word) {
+  const std::size_t name = skip(word, 0, is_identifier);
+  return name > 0 && !is_digit(word.front()) && byte_at(word, name) == '=' ? name + 1 : 0;
+}
+
+/// Moves the elements from `first` on to the end of `finished`, and says where they are there.
+template <typename Element>
+Span finish(std::vector<Element>& open, std::size_t first, std::vector<Element>& finished) {
+  const std::size_t begin = finished.size();
+  finished.insert(finished.end(), open.begin() + static_cast<std::ptrdiff_t>(first), open.end());
+  open.resize(first);
+  return {begin, finished.size()};
+}
+
+}  // namespace
+
+Parser::Nesting::Nesting(Parser& parser) : parser_(parser) {
+  if (++parser_.depth_ > deepest_nesting && !parser_.stopped_) {
+    parser_.script_.too_deep = parser_.stopped_ = true;
+    parser_.token_.type = Type::end;
+  }
+}
+
+void Parser::parse() {
+  script_.clear();
+  open_words_.reserve(16);
+  advance();
+  parse_list(true);
+  if (token_.type != Type::end) {
+    fail_unexpected();
+  }
+}
+
+void Parser::fail(Span span, std::string message) {
+  if (!stopped_) {
+    script_.error = {span, std::move(message)};
+  }
+  stopped_ = true;
+  token_.type = Type::end;
+}
+
+void Parser::fail_unclosed(Span opener, std::string_view closer) {
+  const std::string_view text = opener.of(line_);
+  fail(opener, text == closer ? fmt::format("the quote {} is never closed", text)
+                              : fmt::format("'{}' has no matching '{}'", text, closer));
+}
+
+void Parser::fail_unexpected() {
+  if (token_.type == Type::end) {
+    fail(previous_.span, fmt::format("the command ends after {}, where more must follow",
+                                     quote(previous_.span.of(line_))));
+  } else {
+    fail(token_.span, fmt::format("unexpected {}", quote(token_.span.of(line_))));
+  }
+}
+
+bool Parser::accept(Type type) {
+  if (token_.type != type) {
+    return false;
+  }
+  advance();
+  return true;
+}
+
+bool Parser::accept(std::string_view keyword) {
+  return at(keyword) && accept(Type::word);
+}
+
+void Parser::expect(std::string_view closer, Span opener) {
+  if (token_.type == Type::end) {
+    fail_unclosed(opener, closer);
+  } else if (token_.span.of(line_) == closer) {
+    advance();
+  } else {
+    fail(token_.span,
+         fmt::format("unexpected {}, expected '{}'", quote(token_.span.of(line_)), closer));
+  }
+}
+
+bool Parser::at_list_end() const {
+  return token_.type == Type::end || token_.type == Type::close || token_.type == Type::case_end ||
+         (token_.span.size() <= 4 && is_one_of(token_.span.of(line_), {"then", "else", "elif", "fi",
+                                                                       "do", "done", "esac", "}"}));
+}
+
+void Parser::parse_list(bool may_be_empty) {
+  if ((may_be_empty || token_.type == Type::end) && at_list_end()) {
+    return;
+  }
+  do {
+    parse_pipeline();
+    while (token_.type == Type::and_if || token_.type == Type::or_if) {
+      script_.commands.back().has_fallback = token_.type == Type::or_if;
+      advance();
+      parse_pipeline();
+    }
+  } while ((accept(Type::semicolon) || accept(Type::background)) && !at_list_end());
+}
+
+void Parser::parse_pipeline() {
+  if (is_bash() && at("time") && contains("({", byte_at(line_, skip(line_, offset_, is_blank)))) {
+    note(Bashism::Type::builtin, token_.span);
+    advance();
+  }
+  accept("!");
+  parse_command();
+  while (token_.type == Type::pipe) {
+    script_.commands.back().piped = true;
+    advance();
+    parse_command();
+  }
+}
+
+void Parser::parse_command() {
+  if (parse_compound()) {
+    parse_words(true);
+  } else if (token_.type == Type::redirection ||
+             (token_.type == Type::word && !at_list_end() && !at("in") && !at("!"))) {
+    parse_words(false);
+  } else {
+    fail_unexpected();
+  }
+}
+
+bool Parser::parse_compound() {
+  const Span opener = token_.span;
+  if (is_bash() && parse_bash_compound()) {
+    return true;
+  }
+  if (opener.size() > 5 ||
+      !is_one_of(opener.of(line_), {"(", "{", "if", "while", "until", "for", "case"}) ||
+      token_.type == Type::end) {
+    return false;
+  }
+  const Nesting nesting(*this);
+  if (accept(Type::open)) {
+    parse_list(false);
+    expect(")", opener);
+  } else if (accept("{")) {
+    parse_list(false);
+    expect("}", opener);
+  } else if (accept("if")) {
+    parse_if(opener);
+  } else if (accept("for")) {
+    parse_for(opener);
+  } else if (accept("case")) {
+    parse_case(opener);
+  } else {
+    advance();
+    parse_list(false);
+    parse_loop_body(opener);
+  }
+  return true;
+}
+
+bool Parser::parse_bash_compound() {
+  const Span opener = token_.span;
+  if (token_.type == Type::open && peek() == '(') {
+    ++offset_;
+    note(Bashism::Type::arithmetic_command, {opener.begin, offset_});
+    read_arithmetic(opener.begin);
+    advance();
+  } else if (accept("[[")) {
+    note(Bashism::Type::double_brackets, opener);
+    while (token_.type != Type::end && !at("]]")) {
+      advance();
+    }
+    expect("]]", opener);
+  } else if (accept("function")) {
+    const Nesting nesting(*this);
+    note(Bashism::Type::function_keyword, opener);
+    accept(Type::word);
+    if (accept(Type::open)) {
+      expect(")", previous_.span);
+    }
+    parse_command();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Parser::parse_if(Span opener) {
+  do {
+    parse_list(false);
+    expect("then", opener);
+    parse_list(false);
+  } while (accept("elif"));
+  if (accept("else")) {
+    parse_list(false);
+  }
+  expect("fi", opener);
+}
+
+void Parser::parse_for(Span opener) {
+  if (!(is_bash() && token_.type == Type::open && parse_bash_compound())) {
+    if (!accept(Type::word)) {
+      fail_unexpected();
+    }
+    if (accept("in")) {
+      while (accept(Type::word)) {
+      }
+    }
+  }
+  accept(Type::semicolon);
+  parse_loop_body(opener);
+}
+
+void Parser::parse_loop_body(Span opener) {
+  expect("do", opener);
+  parse_list(false);
+  expect("done", opener);
+}
+
+void Parser::parse_case(Span opener) {
+  if (!accept(Type::word)) {
+    fail_unexpected();
+  }
+  expect("in", opener);
+  while (token_.type != Type::end && !at("esac")) {
+    accept(Type::open);
+    // dash takes any token for a pattern.
+    do {
+      advance();
+    } while (accept(Type::pipe));
+    expect(")", opener);
+    parse_list(true);
+    if (!accept(Type::case_end)) {
+      break;
+    }
+  }
+  expect("esac", opener);
+}
+
+void Parser::parse_words(bool after_compound) {
+  const std::size_t first_word = open_words_.size();
+  const std::size_t first_redirection = open_redirections_.size();
+  Command command{.substituted = substitutions_ > 0};
+  while (token_.type == Type::redirection || (token_.type == Type::word && !after_compound)) {
+    if (token_.type == Type::redirection) {
+      parse_redirection();
+      continue;
+    }
+    const Span word = token_.span;
+    const bool leads = open_words_.size() == first_word;
+    const bool is_assignment = leads && assignment_prefix(word.of(line_)) > 0;
+    command.sets_path = command.sets_path || (is_assignment && word.of(line_).starts_with("PATH="));
+    advance();
+    if (token_.type == Type::open && (leads || is_bash()) && parse_function_or_array(word, leads)) {
+      continue;
+    }
+    if (leads && !is_assignment) {
+      note_builtin(word);
+    }
+    if (!is_assignment) {
+      open_words_.push_back(word);
+    }
+  }
+  command.words = finish(open_words_, first_word, script_.words);
+  command.redirections = finish(open_redirections_, first_redirection, script_.redirections);
+  script_.commands.push_back(command);
+}
+
+bool Parser::parse_function_or_array(Span word, bool leads) {
+  const Span opener = token_.span;
+  if (is_bash() && word.of(line_).ends_with('=') && word.end == opener.begin) {
+    note(Bashism::Type::array, {word.begin, opener.end});
+    for (advance(); accept(Type::word);) {
+    }
+    expect(")", opener);
+    return true;
+  }
+  if (!leads || byte_at(line_, skip(line_, offset_, is_blank)) != ')') {
+    return false;
+  }
+  const Nesting nesting(*this);
+  advance();
+  advance();
+  parse_command();
+  return true;
+}
+
+void Parser::parse_redirection() {
+  const Span operation = token_.span;
+  std::string_view symbol = operation.of(line_);
+  advance();
+  if (token_.type != Type::word) {
+    const bool split = token_.span.of(line_).starts_with('&') && symbol.ends_with('>');
+    fail({operation.begin, split ? token_.span.end : operation.end},
+         split ? fmt::format(
+                     "'{}' cannot be followed by '&' here; write '>&' without a blank, as in 2>&1",
+                     symbol)
+               : fmt::format("'{}' has no file name after it", symbol));
+    return;
+  }
+  Redirection redirection{.descriptor = contains(symbol, '<') ? 0 : 1,
+                          .span = {operation.begin, token_.span.end},
+                          .target = token_.span};
+  if (is_digit(symbol.front())) {
+    redirection.descriptor = symbol.front() - '0';
+    symbol.remove_prefix(1);
+  }
+  const char target = line_[token_.span.begin];
+  const bool to_file =
+      !is_digit(target) && target != '-' && target != '$' && !is_quote(target) && target != '\0';
+  if (symbol.starts_with('&') || (symbol == ">&" && to_file)) {
+    redirection.type = Redirection::Type::both_outputs;
+    note(symbol == ">&" ? Bashism::Type::duplicate_to_file : Bashism::Type::redirect_both,
+         operation, token_.span);
+  } else if (symbol.ends_with('&')) {
+    redirection.type = Redirection::Type::duplicate;
+  } else if (symbol.starts_with('<')) {
+    redirection.type = Redirection::Type::input;
+  }
+  advance();
+  open_redirections_.push_back(redirection);
+}
+
+void Parser::note_builtin(Span word) {
+  const std::string_view name = word.of(line_);
+  if (name == "[[") {
+    note(Bashism::Type::double_brackets, word);
+  } else if (name.size() <= 7 && is_one_of(name, {"source", "pushd", "popd", "shopt", "declare",
+                                                  "let", "disown", "mapfile"})) {
+    note(Bashism::Type::builtin, word);
+  }
+}
+
+}  // namespace cronlint::shell

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "core/shell/script.hpp"
+
+namespace cronlint::shell {
+
+enum class Grammar : std::uint8_t { dash, bash };
+
+/// Recursive descent over one line. Words hold commands, so lexer.cpp and grammar.cpp share this
+/// class. After an error every token is the end, which unwinds the descent.
+class Parser {
+ public:
+  Parser(std::string_view line, Grammar grammar, Script& script)
+      : line_(line), grammar_(grammar), script_(script) {}
+
+  void parse();
+
+ private:
+  enum class Type : std::uint8_t {
+    word,
+    redirection,
+    semicolon,
+    case_end,
+    background,
+    and_if,
+    or_if,
+    pipe,
+    open,
+    close,
+    end
+  };
+
+  struct Token {
+    Type type = Type::end;
+    Span span;
+  };
+
+  /// Counts one level of nesting while it lives.
+  class Nesting {
+   public:
+    explicit Nesting(Parser& parser);
+    ~Nesting() { --parser_.depth_; }
+    Nesting(const Nesting&) = delete;
+    Nesting& operator=(const Nesting&) = delete;
+
+   private:
+    Parser& parser_;
+  };
+
+  // lexer.cpp
+  void advance();
+  Type read_operator();
+  Type read_redirection();
+  void read_word();
+  void read_single_quotes();
+  void read_double_quotes();
+  void read_expansion(bool in_quotes);
+  void read_braces(bool in_quotes);
+  void read_arithmetic(std::size_t opener);
+  void read_backticks();
+  void read_substitution(Span opener);
+  void read_variable_name();
+  bool take(std::string_view text);
+  [[nodiscard]] char peek(std::size_t ahead = 0) const;
+  [[nodiscard]] bool at_end() const { return stopped_ || offset_ >= line_.size(); }
+
+  // grammar.cpp
+  void parse_list(bool may_be_empty);
+  void parse_pipeline();
+  void parse_command();
+  bool parse_compound();
+  bool parse_bash_compound();
+  void parse_if(Span opener);
+  void parse_for(Span opener);
+  void parse_case(Span opener);
+  void parse_loop_body(Span opener);
+  void parse_words(bool after_compound);
+  bool parse_function_or_array(Span word, bool leads);
+  void parse_redirection();
+  void note_builtin(Span word);
+  bool accept(Type type);
+  bool accept(std::string_view keyword);
+  void expect(std::string_view closer, Span opener);
+  [[nodiscard]] bool at(std::string_view keyword) const {
+    return token_.type == Type::word && token_.span.of(line_) == keyword;
+  }
+  [[nodiscard]] bool at_list_end() const;
+
+  void fail(Span span, std::string message);
+  void fail_unclosed(Span opener, std::string_view closer);
+  void fail_unexpected();
+  void note(Bashism::Type type, Span span, Span target = {}) {
+    script_.bashisms.push_back({type, span, target});
+  }
+  [[nodiscard]] bool is_bash() const { return grammar_ == Grammar::bash; }
+
+  std::string_view line_;
+  Grammar grammar_;
+  Script& script_;
+  std::size_t offset_ = 0;
+  Token token_;
+  Token previous_;
+  std::size_t depth_ = 0;
+  std::size_t substitutions_ = 0;
+  bool stopped_ = false;
+  /// The next word ends a here-document, and so expands nothing.
+  bool expects_delimiter_ = false;
+  /// The words and redirections of the commands that are still open.
+  std::vector<Span> open_words_;
+  std::vector<Redirection> open_redirections_;
+};
+
+}  // namespace cronlint::shell

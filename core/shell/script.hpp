@@ -1,0 +1,102 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/text/span.hpp"
+
+namespace cronlint::shell {
+
+inline constexpr std::size_t deepest_nesting = 200;
+
+struct SyntaxError {
+  Span span;
+  std::string message;
+};
+
+/// Syntax that bash has and dash has not.
+struct Bashism {
+  enum class Type : std::uint8_t {
+    redirect_both,
+    duplicate_to_file,
+    pipe_both,
+    here_string,
+    process_substitution,
+    double_brackets,
+    arithmetic_command,
+    function_keyword,
+    array,
+    variable,
+    expansion,
+    dollar_quote,
+    builtin
+  };
+
+  Type type;
+  Span span;
+  /// The file of a redirection.
+  Span target;
+};
+
+struct Redirection {
+  enum class Type : std::uint8_t { input, output, duplicate, both_outputs };
+
+  Type type = Type::output;
+  int descriptor = 1;
+  Span span;
+  Span target;
+};
+
+/// A simple command, or the redirections after a compound one.
+struct Command {
+  /// Index ranges into the script's lists. Leading assignments are no words.
+  Span words;
+  Span redirections;
+  bool sets_path = false;
+  /// Its output goes into a pipe.
+  bool piped = false;
+  /// `||` follows.
+  bool has_fallback = false;
+  /// Inside `$(...)` or backticks.
+  bool substituted = false;
+};
+
+/// One line of shell, as far as rules need it. Spans refer to that line.
+struct Script {
+  /// Only where neither dash nor bash can parse the line.
+  std::optional<SyntaxError> error;
+  bool too_deep = false;
+  /// In the order in which they end.
+  std::vector<Command> commands;
+  std::vector<Span> words;
+  std::vector<Redirection> redirections;
+  std::vector<Bashism> bashisms;
+  /// The stretches that quotes make literal, in order.
+  std::vector<Span> quoted;
+  /// Where a comment begins.
+  std::optional<std::size_t> comment;
+
+  [[nodiscard]] std::span<const Span> words_of(const Command& command) const {
+    return std::span(words).subspan(command.words.begin, command.words.size());
+  }
+  [[nodiscard]] std::span<const Redirection> redirections_of(const Command& command) const {
+    return std::span(redirections).subspan(command.redirections.begin, command.redirections.size());
+  }
+  [[nodiscard]] bool is_quoted(std::size_t offset) const;
+  [[nodiscard]] bool is_commented(std::size_t offset) const {
+    return comment && offset >= *comment;
+  }
+  void clear();
+};
+
+/// Parses a line into `script`, whose storage is used again.
+void parse(std::string_view line, Script& script);
+
+/// The program of a command and its arguments, past `sudo`, `nice`, `flock FILE` and their like.
+std::span<const Span> without_wrappers(std::string_view line, std::span<const Span> words);
+
+}  // namespace cronlint::shell

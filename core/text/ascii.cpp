@@ -1,0 +1,46 @@
+#include "core/text/ascii.hpp"
+
+namespace cronlint {
+
+std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  std::ranges::transform(lowered, lowered.begin(), to_lower);
+  return lowered;
+}
+
+Span trim(std::string_view text, Span span) {
+  while (!span.empty() && is_blank(text[span.begin])) {
+    ++span.begin;
+  }
+  while (!span.empty() && is_blank(text[span.end - 1])) {
+    --span.end;
+  }
+  return span;
+}
+
+std::string_view trim(std::string_view text) {
+  return trim(text, {0, text.size()}).of(text);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (std::size_t begin = 0; begin <= text.size();) {
+    const std::size_t end = std::min(text.find(separator, begin), text.size());
+    parts.push_back(text.substr(begin, end - begin));
+    begin = end + 1;
+  }
+  return parts;
+}
+
+std::string join(const std::vector<std::string>& parts, std::string_view separator) {
+  std::string joined;
+  for (const std::string& part : parts) {
+    if (&part != parts.data()) {
+      joined += separator;
+    }
+    joined += part;
+  }
+  return joined;
+}
+
+}  // namespace cronlint

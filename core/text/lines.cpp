@@ -1,0 +1,94 @@
+#include "core/text/lines.hpp"
+
+#include <algorithm>
+
+#include "core/text/ascii.hpp"
+#include "core/text/utf8.hpp"
+
+namespace cronlint {
+namespace {
+
+constexpr std::size_t tab_stop = 8;
+
+std::size_t column_after(std::size_t column, const Character& character, ColumnUnit unit) {
+  switch (unit) {
+    case ColumnUnit::byte:
+      return column + character.size;
+    case ColumnUnit::utf16:
+      return column + (character.code >= 0x10000 ? 2 : 1);
+    case ColumnUnit::display:
+      return column + (character.code == '\t' ? tab_stop - (column - 1) % tab_stop
+                                              : display_width(character.code));
+    case ColumnUnit::character:
+      break;
+  }
+  return column + 1;
+}
+
+/// A tool that adds a final line feed to a CR file leaves it a CR file.
+bool has_only_returns(std::string_view text) {
+  const std::size_t feed = text.find('\n');
+  return feed == std::string_view::npos || feed + 1 == text.size();
+}
+
+}  // namespace
+
+LineSplitter::LineSplitter(std::string_view text, LoneReturn lone_return)
+    : text_(text), splits_at_return_(lone_return == LoneReturn::always || has_only_returns(text)) {}
+
+TextLine LineSplitter::line_from(std::size_t offset) const {
+  if (splits_at_return_) {
+    const std::size_t end =
+        skip(text_, offset, [](char byte) { return byte != '\r' && byte != '\n'; });
+    const std::size_t next = end + (text_.substr(end, 2) == "\r\n" ? 2 : 1);
+    return {{offset, end}, {end, std::min(next, text_.size())}};
+  }
+  std::size_t end = std::min(text_.find('\n', offset), text_.size());
+  const std::size_t next = std::min(end + 1, text_.size());
+  while (end > offset && text_[end - 1] == '\r') {
+    --end;
+  }
+  return {{offset, end}, {end, next}};
+}
+
+LineIndex::LineIndex(std::string_view text, LoneReturn lone_return)
+    : text_(text), splitter_(text, lone_return), starts_{0} {
+  for (Span ending = splitter_.line_from(0).ending; !ending.empty();
+       ending = splitter_.line_from(ending.end).ending) {
+    starts_.push_back(ending.end);
+  }
+}
+
+std::size_t LineIndex::line_of(std::size_t offset) const {
+  return static_cast<std::size_t>(std::ranges::upper_bound(starts_, offset) - starts_.begin());
+}
+
+Span LineIndex::line(std::size_t number) const {
+  return splitter_.line_from(starts_.at(number - 1)).content;
+}
+
+Position LineIndex::position(std::size_t offset, ColumnUnit unit) const {
+  Position position{line_of(offset), 1};
+  for (std::size_t cursor = starts_[position.line - 1]; cursor < std::min(offset, text_.size());) {
+    const Character character = character_at(text_, cursor);
+    position.column = column_after(position.column, character, unit);
+    cursor += character.size;
+  }
+  return position;
+}
+
+std::size_t LineIndex::offset(Position position, ColumnUnit unit) const {
+  if (position.line == 0 || position.line > starts_.size()) {
+    return text_.size();
+  }
+  const Span content = line(position.line);
+  std::size_t cursor = content.begin;
+  for (std::size_t column = 1; column < position.column && cursor < content.end;) {
+    const Character character = character_at(text_, cursor);
+    column = column_after(column, character, unit);
+    cursor += character.size;
+  }
+  return cursor;
+}
+
+}  // namespace cronlint
