@@ -1,5 +1,7 @@
 #include "core/crontab/command.hpp"
 
+#include <algorithm>
+
 #include "core/text/ascii.hpp"
 
 namespace cronlint {

@@ -1,5 +1,7 @@
 #include "core/crontab/job_layout.hpp"
 
+#include <algorithm>
+
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/words.hpp"
 #include "core/schedule/parser.hpp"
@@ -146,7 +148,7 @@ class JobSplitter {
       const bool continues_list =
           text_[layout_.words.back().end - 1] == ',' || written.front() == ',';
       return (continues_list ||
-              (written.size() <= 9 && is_letter(written.front()) && layout_.words.size() == 5 &&
+              (is_letter(written.front()) && layout_.words.size() == 5 &&
                syntax_.most_fields() > 5 && is_plainly_field(word_after(word).of(text_)))) &&
              resembles_field(written, true);
     }

@@ -1,5 +1,6 @@
 #include "core/crontab/placeholders.hpp"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 

@@ -1,6 +1,8 @@
 #include "core/crontab/words.hpp"
 
+#include <algorithm>
 #include <unordered_map>
+#include <utility>
 
 #include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"
@@ -136,7 +138,18 @@ bool is_plainly_field(std::string_view word) {
     return !word.empty();
   }
   if (is_digit(word.front()) || word.front() == '?') {
-    return consists_of(word, [](char byte) { return is_digit(byte) || contains("*,-/?#L", byte); });
+    for (std::size_t offset = 0; offset < word.size();) {
+      const std::string_view name = leading_letters(word.substr(offset));
+      const bool fits = name.empty()
+                            ? is_digit(word[offset]) || contains("*,-/?#", word[offset])
+                            : name == "L" || (contains(",-", word[offset - 1]) &&
+                                              is_named(read_name(FieldKind::day_of_week, name)));
+      if (!fits) {
+        return false;
+      }
+      offset += std::max<std::size_t>(name.size(), 1);
+    }
+    return true;
   }
   // A lone "sun" or "mon" may be somebody's account, and so may "sun-admin".
   const std::string_view letters = leading_letters(word);

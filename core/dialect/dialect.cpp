@@ -1,6 +1,7 @@
 #include "core/dialect/dialect.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace cronlint {
 namespace {
@@ -17,6 +18,7 @@ constexpr Dialect debian{
     .file = {.bad_line = Cost::file,
              .unterminated_job = Cost::file,
              .unterminated_variable = Cost::file,
+             .no_command = Cost::nothing,
              .user_column = true,
              .most_lines = 10'000},
     .command = {.percent_ends_command = true,
@@ -84,8 +86,13 @@ constexpr Dialect supercronic{
                  .seven = Syntax::Seven::zero,
                  .question_mark = Syntax::QuestionMark::anywhere,
                  .calendar_items = Syntax::CalendarItems::basic,
-                 .unrestricted = Syntax::Unrestricted::has_star_item},
-    .file = {.bad_line = Cost::file, .strips_return = true, .longest_line = 65'535},
+                 .unrestricted = Syntax::Unrestricted::has_star_item,
+                 .clock_change_is_known = false},
+    .file = {.bad_line = Cost::file,
+             .no_command = Cost::file,
+             .file_loss = "refuses the whole file and exits",
+             .strips_return = true,
+             .longest_line = 65'535},
     .variables = {.bare_value = Cost::file,
                   .unknown_zone = Cost::file,
                   .last_value_wins = true,
@@ -121,8 +128,9 @@ constexpr Dialect posix{
     .schedule = {.macros = Syntax::Macros::none,
                  .steps = false,
                  .names = false,
-                 .seven = Syntax::Seven::out_of_range},
-    .file = {.unterminated_job = Cost::unspecified},
+                 .seven = Syntax::Seven::out_of_range,
+                 .clock_change_is_known = false},
+    .file = {.unterminated_job = Cost::unspecified, .no_command = Cost::unspecified},
     .command = {.percent_ends_command = true, .plain_shell = true},
     .variables = {.support = VariableBehaviour::Support::none},
 };

@@ -21,6 +21,10 @@ struct FileBehaviour {
   /// No newline after the last job.
   Cost unterminated_job = Cost::nothing;
   Cost unterminated_variable = Cost::nothing;
+  /// A user's job with nothing after its schedule.
+  Cost no_command = Cost::line;
+  /// How messages put `Cost::file`.
+  std::string_view file_loss = "ignores the whole file";
   bool user_column = false;
   bool joins_lines = false;
   bool strips_return = false;

@@ -1,5 +1,7 @@
 #include "core/dialect/reading.hpp"
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <utility>
 

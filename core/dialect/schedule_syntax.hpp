@@ -64,6 +64,8 @@ struct ScheduleSyntax {
   bool workday_from_next_month = false;
   /// `catch_up` holds only for jobs whose minute and hour do not begin with `*`.
   ClockChange clock_change = ClockChange::follow_wall_clock;
+  /// Else `clock_change` is a guess, which no message may state as fact.
+  bool clock_change_is_known = true;
 
   [[nodiscard]] constexpr Bounds bounds(FieldKind kind) const {
     return kind == FieldKind::day_of_month ? Bounds{first_day, 31} : legal_range(kind);

@@ -1,6 +1,7 @@
 #include "core/phrase/evaluation.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace cronlint::phrase {

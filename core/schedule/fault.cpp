@@ -1,5 +1,7 @@
 #include "core/schedule/fault.hpp"
 
+#include <array>
+
 #include <fmt/core.h>
 
 #include "core/schedule/names.hpp"

@@ -1,5 +1,8 @@
 #include "core/schedule/names.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "core/text/ascii.hpp"
 #include "core/time/calendar.hpp"
 

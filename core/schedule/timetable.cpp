@@ -1,5 +1,6 @@
 #include "core/schedule/timetable.hpp"
 
+#include <array>
 #include <bit>
 
 #include <fmt/core.h>

@@ -1,5 +1,6 @@
 #include "core/shell/script.hpp"
 
+#include <algorithm>
 #include <utility>
 
 #include "core/shell/parser.hpp"

@@ -42,6 +42,10 @@ constexpr char to_lower(char byte) {
   return is_upper(byte) ? static_cast<char>(byte - 'A' + 'a') : byte;
 }
 
+constexpr char to_upper(char byte) {
+  return is_lower(byte) ? static_cast<char>(byte - 'a' + 'A') : byte;
+}
+
 constexpr bool contains(std::string_view text, char byte) {
   return text.find(byte) != std::string_view::npos;
 }

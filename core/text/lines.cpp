@@ -69,11 +69,17 @@ Span LineIndex::line(std::size_t number) const {
 
 Position LineIndex::position(std::size_t offset, ColumnUnit unit) const {
   Position position{line_of(offset), 1};
-  for (std::size_t cursor = starts_[position.line - 1]; cursor < std::min(offset, text_.size());) {
+  std::size_t cursor = starts_[position.line - 1];
+  if (last_.unit == unit && last_.offset > cursor && last_.offset <= offset) {
+    cursor = last_.offset;
+    position = last_.position;
+  }
+  while (cursor < std::min(offset, text_.size())) {
     const Character character = character_at(text_, cursor);
     position.column = column_after(position.column, character, unit);
     cursor += character.size;
   }
+  last_ = {cursor, position, unit};
   return position;
 }
 

@@ -57,6 +57,12 @@ class LineIndex {
   std::string_view text_;
   LineSplitter splitter_;
   std::vector<std::size_t> starts_;
+  /// Where the last query ended, so that many along one long line cost no more than one.
+  mutable struct {
+    std::size_t offset = 0;
+    Position position;
+    ColumnUnit unit = ColumnUnit::character;
+  } last_;
 };
 
 }  // namespace cronlint

@@ -1,5 +1,6 @@
 #include "core/text/lookalike.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "core/text/ascii.hpp"

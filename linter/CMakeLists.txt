@@ -1,0 +1,37 @@
+set(Boost_USE_STATIC_LIBS ${CRONLINT_STATIC})
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(spdlog REQUIRED)
+find_package(Threads REQUIRED)
+find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
+
+# All of the program but main(), so that tests and fuzzers can link it.
+file(GLOB sources CONFIGURE_DEPENDS
+  cli/*.cpp commands/*.cpp config/*.cpp discovery/*.cpp host/*.cpp lsp/*.cpp report/*.cpp system/*.cpp)
+add_library(cronlint_linter STATIC ${sources})
+target_compile_definitions(cronlint_linter PUBLIC CRONLINT_VERSION="${PROJECT_VERSION}")
+target_include_directories(cronlint_linter SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
+target_link_libraries(cronlint_linter
+  PUBLIC cronlint_rules fmt::fmt Threads::Threads
+  PRIVATE Boost::program_options nlohmann_json::nlohmann_json
+    $<IF:$<BOOL:${CRONLINT_STATIC}>,spdlog::spdlog_header_only,spdlog::spdlog>)
+
+# Each slow library is compiled in one batch only.
+set_target_properties(cronlint_linter PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  if(source MATCHES "/lsp/[^/]*$|(json|sarif|gitlab)[^/]*$")
+    set(group json)
+  elseif(source MATCHES "/(log|options|config_parser)\\.cpp$")
+    set(group libraries)
+  else()
+    set(group plain)
+  endif()
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
+add_executable(cronlint main.cpp)
+set_target_properties(cronlint PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(cronlint PRIVATE cronlint_linter)
+
+include(packaging/static_linking.cmake)
+include(packaging/install.cmake)

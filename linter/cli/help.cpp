@@ -1,0 +1,28 @@
+#include <fmt/core.h>
+
+#include "linter/cli/option_table.hpp"
+
+namespace cronlint {
+
+std::string help_text(std::optional<Action> action) {
+  std::string text =
+      "cronlint says what your cron daemon will really do with a crontab.\n\nUsage:\n";
+  for (const ActionSpec& spec : action_specs) {
+    if (!action || &spec == &action_specs.at(static_cast<std::size_t>(*action))) {
+      text += fmt::format("  cronlint {:<30} {}\n", spec.usage, spec.meaning);
+    }
+  }
+  text += "\nOptions:\n";
+  for (const OptionSpec& option : option_specs) {
+    if (!action || takes_option(*action, option)) {
+      const std::string form = fmt::format("--{} {}", option.name, option.value);
+      text += fmt::format("  {:<17}{} {}\n", form,
+                          form.size() > 17 ? "\n" + std::string(19, ' ') : "", option.meaning);
+    }
+  }
+  return text +
+         "\nWithout a PATH, check reads piped input, or else walks the current folder.\nExit "
+         "status: 0 clean, 1 findings, 2 cronlint could not do its job.\n";
+}
+
+}  // namespace cronlint

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+#include "linter/cli/options.hpp"
+
+namespace cronlint {
+
+struct ActionSpec {
+  std::string_view name;
+  std::string_view usage;
+  std::string_view meaning;
+};
+
+/// In the order of `Action`.
+inline constexpr auto action_specs = std::to_array<ActionSpec>({
+    {"check", "[check] [OPTIONS] [PATH...]", "check files, folders, or - for standard input"},
+    {"explain", "explain [OPTIONS] SCHEDULE", "meaning, fields, next runs, each daemon's reading"},
+    {"next", "next [OPTIONS] SCHEDULE", "run times, one a line"},
+    {"convert", "convert --to cron|phrase TEXT", "between a schedule and an English phrase"},
+    {"timeline", "timeline [OPTIONS] PATH...", "a picture of when the jobs run"},
+    {"rules", "rules [NAME]", "the list of rules, or one rule's page"},
+    {"lsp", "lsp", "language server on standard input and output"},
+});
+
+struct OptionSpec {
+  std::string_view name;
+  /// What help calls its value, or its choices joined by '|'. Empty for a flag.
+  std::string_view value;
+  /// The commands that take it; empty for all.
+  std::string_view actions;
+  std::string_view meaning;
+};
+
+inline constexpr auto option_specs = std::to_array<OptionSpec>({
+    {"dialect", "generic|posix|debian|cronie|busybox|supercronic|quartz",
+     "check explain next convert timeline lsp",
+     "the daemon that will read the schedules (default: generic)"},
+    {"kind", "auto|user|system", "check timeline lsp",
+     "in a system crontab a user follows the schedule (default: auto)"},
+    {"format", "text|rich|json|sarif|github|gitlab|checkstyle", "check explain",
+     "default: rich on a terminal, else text; explain has text and json"},
+    {"column-unit", "char|byte|utf16|display", "check", "what columns count (default: char)"},
+    {"fail-on", "error|warning|note|never", "check",
+     "the least severity that gives exit status 1 (default: error)"},
+    {"enable", "NAMES", "check explain next lsp", "turn on rules or families, comma-separated"},
+    {"disable", "NAMES", "check explain next lsp", "turn off rules or families, comma-separated"},
+    {"fix", "", "check", "apply safe fixes"},
+    {"unsafe-fixes", "", "check", "apply unsafe fixes too"},
+    {"diff", "", "check", "print the fixes as a unified diff instead"},
+    {"host", "", "check timeline", "this machine's crontabs, as installed"},
+    {"root", "DIR", "check timeline", "those of an image unpacked at DIR"},
+    {"stdin-filename", "PATH", "check timeline", "treat standard input as this file"},
+    {"force-exclude", "", "check", "skip named files that are excluded or only look like crontabs"},
+    {"config", "FILE", "check explain next convert timeline lsp",
+     "use this in place of the nearest .cronlint.toml"},
+    {"no-config", "", "", "read no .cronlint.toml"},
+    {"from", "TIME", "explain next timeline",
+     "runs after this ISO 8601 time (default: now); timeline's first day"},
+    {"to", "TIME", "explain next convert",
+     "runs up to and including this time; for convert, cron or phrase"},
+    {"count", "N", "explain next", "how many runs (default: 5, or all up to --to)"},
+    {"previous", "", "explain next", "go backwards"},
+    {"tz", "ZONE", "explain next timeline", "a time zone such as Europe/Berlin"},
+    {"week", "", "timeline", "show seven days instead of one"},
+    {"stdio", "", "lsp", "has no effect; some editors pass it"},
+    {"color", "auto|always|never", "", "default: auto, which honours NO_COLOR"},
+    {"quiet", "", "", "no summary (-q)"},
+    {"verbose", "", "", "log to standard error (-v, -vv)"},
+    {"version", "", "", "print the version"},
+    {"help", "", "", "print this help (-h)"},
+});
+
+constexpr bool takes_option(Action action, const OptionSpec& option) {
+  return option.actions.empty() ||
+         option.actions.find(action_specs.at(static_cast<std::size_t>(action)).name) !=
+             std::string_view::npos;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,216 @@
+#include "linter/cli/options.hpp"
+
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include <boost/program_options.hpp>
+#include <fmt/core.h>
+
+#include "core/crontab/kind.hpp"
+#include "core/schedule/english.hpp"
+#include "core/text/ascii.hpp"
+#include "core/text/suggestion.hpp"
+#include "linter/cli/option_table.hpp"
+#include "linter/system/paths.hpp"
+#include "rules/registry.hpp"
+
+namespace cronlint {
+namespace {
+
+namespace program_options = boost::program_options;
+
+/// Each option's values, in order. A flag has an empty one for each mention.
+using GivenOptions = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+Result<GivenOptions, Problem> tokenize_options(const std::vector<std::string>& arguments,
+                                               std::vector<std::string>& positional) {
+  program_options::options_description description;
+  std::vector<std::string_view> names;
+  for (const OptionSpec& option : option_specs) {
+    const std::string name =
+        std::string(option.name) + (is_one_of(option.name, {"quiet", "verbose", "help"})
+                                        ? std::string{',', option.name.front()}
+                                        : "");
+    description.add_options()(name.c_str(),
+                              new program_options::untyped_value(option.value.empty()));
+    names.push_back(option.name);
+  }
+  // An abbreviation that works today would break when a later option shares it.
+  namespace style = program_options::command_line_style;
+  try {
+    GivenOptions given;
+    for (const auto& option : program_options::command_line_parser(arguments)
+                                  .options(description)
+                                  .style(style::default_style & ~style::allow_guessing)
+                                  .run()
+                                  .options) {
+      (option.position_key >= 0 ? positional : given[option.string_key])
+          .push_back(option.value.empty() ? "" : option.value.front());
+    }
+    return given;
+  } catch (const program_options::unknown_option& error) {
+    const std::string written = error.get_option_name();
+    const std::string name = written.substr(0, written.find('='));
+    const auto nearest =
+        nearest_word(name.substr(std::min(name.find_first_not_of('-'), name.size())), names);
+    return Problem{"unknown option " + quote(name) +
+                   (nearest ? fmt::format("; did you mean '--{}'?", *nearest) : "")};
+  } catch (const program_options::error& error) {
+    return Problem{excerpt(error.what(), 200)};
+  }
+}
+
+std::optional<Problem> check_given(const GivenOptions& given, Action action) {
+  for (const auto& [name, values] : given) {
+    const OptionSpec& option = *std::ranges::find(option_specs, name, &OptionSpec::name);
+    if (!takes_option(action, option)) {
+      return Problem{fmt::format("'{}' does not take --{}",
+                                 action_specs.at(static_cast<std::size_t>(action)).name, name)};
+    }
+    const std::vector<std::string_view> choices = split(option.value, '|');
+    for (const std::string& value : values) {
+      if (choices.size() > 1 && std::ranges::find(choices, value) == choices.end()) {
+        return Problem{fmt::format("unknown --{} {}, expected {}{}", name, quote(value),
+                                   english_list({choices.begin(), choices.end()}, "or"),
+                                   did_you_mean(value, choices))};
+      }
+    }
+  }
+  for (const auto& [first, second] : {std::pair{"config", "no-config"}, {"host", "root"}}) {
+    if (given.contains(first) && given.contains(second)) {
+      return Problem{fmt::format("--{} and --{} exclude each other", first, second)};
+    }
+  }
+  return std::nullopt;
+}
+
+/// Reads options that `check_given` has passed. Of several mentions, the last wins.
+class OptionReader {
+ public:
+  explicit OptionReader(const GivenOptions& given) : given_(given) {}
+
+  std::optional<Problem> read(Options& options) const {
+    options.help = has("help");
+    options.version = has("version");
+    options.quiet = has("quiet");
+    options.verbosity = has("verbose") ? static_cast<int>(given_.at("verbose").size()) : 0;
+    options.color = text("color").value_or("auto") == "auto"
+                        ? std::nullopt
+                        : std::optional{text("color") == "always"};
+    options.dialect = text("dialect");
+    options.kind = parse_kind(text("kind").value_or("auto"));
+    options.config = text("config");
+    options.no_config = has("no-config");
+    options.format = choice<Format>("format");
+    options.column_unit = choice<ColumnUnit>("column-unit").value_or(ColumnUnit::character);
+    options.fail_on = parse_severity(text("fail-on").value_or("error"));
+    options.diff = has("diff");
+    if (has("fix") || has("diff") || has("unsafe-fixes")) {
+      options.fix = has("unsafe-fixes") ? Safety::unsafe : Safety::safe;
+    }
+    options.root = has("host") ? "/" : text("root");
+    options.stdin_filename = text("stdin-filename");
+    options.force_exclude = has("force-exclude");
+    options.from = text("from");
+    options.to = text("to");
+    options.zone = text("tz");
+    options.previous = has("previous");
+    options.week = has("week");
+    if (const auto count = text("count")) {
+      if (!consists_of(*count, is_digit)) {
+        return Problem{fmt::format("invalid --count {}, expected a number", quote(*count))};
+      }
+      options.count = static_cast<std::size_t>(parse_digits(*count));
+    }
+    const auto problem = read_rule_names("enable", options.enabled);
+    return problem ? problem : read_rule_names("disable", options.disabled);
+  }
+
+ private:
+  [[nodiscard]] bool has(std::string_view name) const { return given_.contains(name); }
+
+  [[nodiscard]] std::optional<std::string> text(std::string_view name) const {
+    return has(name) ? std::optional{given_.find(name)->second.back()} : std::nullopt;
+  }
+
+  /// The choices in the table are in the order of the enumeration.
+  template <typename Enumeration>
+  [[nodiscard]] std::optional<Enumeration> choice(std::string_view name) const {
+    const auto value = text(name);
+    if (!value) {
+      return std::nullopt;
+    }
+    const auto choices =
+        split(std::ranges::find(option_specs, name, &OptionSpec::name)->value, '|');
+    return static_cast<Enumeration>(std::ranges::find(choices, *value) - choices.begin());
+  }
+
+  std::optional<Problem> read_rule_names(const std::string& option,
+                                         std::vector<std::string>& names) const {
+    for (const std::string& list : has(option) ? given_.at(option) : std::vector<std::string>{}) {
+      for (const std::string_view name : split(list, ',')) {
+        if (builtin_rules().select(names.emplace_back(trim(name))).empty()) {
+          return Problem{fmt::format("unknown rule {} in --{}{}", quote(name), option,
+                                     did_you_mean(name, builtin_rules().names()))};
+        }
+      }
+    }
+    return std::nullopt;
+  }
+
+  const GivenOptions& given_;
+};
+
+}  // namespace
+
+bool Options::uses_color(Stream stream) const {
+  return color ? *color
+               : environment_variable("NO_COLOR").empty() &&
+                     environment_variable("TERM") != "dumb" && is_terminal(stream);
+}
+
+Result<Options, Problem> parse_options(const std::vector<std::string>& arguments) {
+  Options options;
+  const auto given = tokenize_options(arguments, options.arguments);
+  if (!given) {
+    return given.error();
+  }
+  // After "--", a file may be called "next".
+  const auto separator = std::ranges::find(arguments, "--");
+  if (options.arguments.size() >
+      static_cast<std::size_t>(std::max<std::ptrdiff_t>(arguments.end() - separator - 1, 0))) {
+    if (const auto* spec =
+            std::ranges::find(action_specs, options.arguments.front(), &ActionSpec::name);
+        spec != action_specs.end()) {
+      options.named_command = static_cast<Action>(spec - action_specs.begin());
+      options.arguments.erase(options.arguments.begin());
+    }
+  }
+  auto problem = check_given(*given, options.named_command.value_or(Action::check));
+  problem = problem ? problem : OptionReader(*given).read(options);
+  if (problem) {
+    return *problem;
+  }
+  return options;
+}
+
+bool seems_to_filter_input(const std::vector<std::string>& arguments) {
+  const auto mentions = [&](std::string_view word) {
+    return std::ranges::find(arguments, word) != arguments.end();
+  };
+  // A misspelt --fix counts too: the pipeline is the same.
+  const auto asks_for_fix = [](const std::string& word) {
+    return word.starts_with('-') && contains(word, "fix");
+  };
+  bool names_file = false;
+  for (std::size_t index = 0; index < arguments.size(); ++index) {
+    const bool is_value =
+        index > 0 && is_one_of(arguments[index - 1], {"--config", "--stdin-filename"});
+    names_file = names_file || (!is_value && path_exists(arguments[index]));
+  }
+  return std::ranges::any_of(arguments, asks_for_fix) && !mentions("--diff") &&
+         !mentions("--host") && (mentions("-") || !names_file);
+}
+
+}  // namespace cronlint

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/crontab/entry.hpp"
+#include "core/text/diagnostic.hpp"
+#include "core/text/lines.hpp"
+#include "core/text/result.hpp"
+#include "linter/system/console.hpp"
+#include "linter/system/problem.hpp"
+
+namespace cronlint {
+
+enum class Action : std::uint8_t { check, explain, next, convert, timeline, rules, lsp };
+
+enum class Format : std::uint8_t { text, rich, json, sarif, github, gitlab, checkstyle };
+
+struct Options {
+  std::optional<Action> named_command;
+  std::vector<std::string> arguments;
+  bool help = false;
+  bool version = false;
+  bool quiet = false;
+  int verbosity = 0;
+  std::optional<bool> color;
+
+  std::optional<std::string> dialect;
+  std::optional<Kind> kind;
+  /// Names of rules and families, all of them known.
+  std::vector<std::string> enabled;
+  std::vector<std::string> disabled;
+  std::optional<std::string> config;
+  bool no_config = false;
+
+  std::optional<Format> format;
+  ColumnUnit column_unit = ColumnUnit::character;
+  /// Unset for "never".
+  std::optional<Severity> fail_on = Severity::error;
+  /// The boldest fixes to apply.
+  std::optional<Safety> fix;
+  bool diff = false;
+  /// Set for --host too, to "/".
+  std::optional<std::string> root;
+  std::optional<std::string> stdin_filename;
+  bool force_exclude = false;
+
+  std::optional<std::string> from;
+  std::optional<std::string> to;
+  std::optional<std::string> zone;
+  std::optional<std::size_t> count;
+  bool previous = false;
+  bool week = false;
+
+  [[nodiscard]] bool uses_color(Stream stream) const;
+};
+
+Result<Options, Problem> parse_options(const std::vector<std::string>& arguments);
+
+/// Whether arguments that could not be parsed were probably to fix standard input in a pipeline.
+bool seems_to_filter_input(const std::vector<std::string>& arguments);
+
+/// For one command, or for all.
+std::string help_text(std::optional<Action> action);
+
+}  // namespace cronlint

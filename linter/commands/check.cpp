@@ -1,0 +1,171 @@
+#include <utility>
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include "core/text/ascii.hpp"
+#include "linter/commands/check_file.hpp"
+#include "linter/commands/commands.hpp"
+#include "linter/system/file_io.hpp"
+#include "linter/system/parallel.hpp"
+#include "rules/engine/limits.hpp"
+
+namespace cronlint {
+namespace {
+
+std::string counted(std::size_t count, std::string_view noun, std::string_view plural = "s") {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : plural);
+}
+
+std::string summarize(const Tallies& tallies) {
+  std::vector<std::string> found;
+  for (const Severity severity : {Severity::error, Severity::warning, Severity::note}) {
+    if (const std::size_t count = tallies.findings.at(static_cast<std::size_t>(severity));
+        count > 0) {
+      found.push_back(counted(count, to_string(severity)));
+    }
+  }
+  std::string summary =
+      tallies.files == 0
+          ? "no crontab found"
+          : fmt::format("{} in {}", found.empty() ? "nothing to report" : join(found, ", "),
+                        counted(tallies.files, "file"));
+  summary +=
+      tallies.fixed > 0 ? fmt::format(", after {}", counted(tallies.fixed, "fix", "es")) : "";
+  summary +=
+      tallies.fixable[0] > 0 ? fmt::format("; {} fixable with --fix", tallies.fixable[0]) : "";
+  summary +=
+      tallies.fixable[1] > 0 ? fmt::format("; {} with --unsafe-fixes", tallies.fixable[1]) : "";
+  return summary + "\n";
+}
+
+/// A crontab's own bytes go to a pipe as they are, but must not steer a terminal.
+void print_content(std::string_view content) {
+  if (!is_terminal(Stream::output)) {
+    print(content);
+    return;
+  }
+  for (std::size_t begin = 0; begin < content.size();) {
+    const std::size_t end = std::min(content.find_first_of("\t\n", begin), content.size());
+    print(printable(Span{begin, end}.of(content)));
+    print(content.substr(end, 1));
+    begin = end + 1;
+  }
+}
+
+class CheckRun {
+ public:
+  explicit CheckRun(const Options& options)
+      : options_(options),
+        is_filter_(options.fix && !options.diff && reads_standard_input(options)),
+        // Standard output is taken by the diff or the fixed text.
+        stream_(is_filter_ || options.diff ? Stream::error : Stream::output),
+        reporter_(make_reporter(options.format ? *options.format : default_format(),
+                                options.column_unit, options.uses_color(stream_))),
+        discovery_(options) {}
+
+  ExitStatus run() {
+    const std::vector<Target> targets = discovery_.find_targets();
+    problems_ = discovery_.problems();
+    if (is_filter_) {
+      filter(targets);
+    } else {
+      outcomes_ =
+          map_in_parallel(targets.size(), [&](std::size_t index) { return check(targets[index]); });
+    }
+    return report();
+  }
+
+ private:
+  [[nodiscard]] Format default_format() const {
+    return is_terminal(stream_) ? Format::rich : Format::text;
+  }
+
+  [[nodiscard]] FileOutcome check(const Target& target) const {
+    const auto source = read_target(target);
+    if (!source) {
+      return {.problem = source.error()};
+    }
+    const auto& text = *source;
+    return text ? check_file(target, *text, discovery_.settings_for(target), options_, *reporter_)
+                : FileOutcome{};
+  }
+
+  /// Whatever goes wrong, the input comes out, so that `| crontab -` cannot empty a crontab.
+  void filter(const std::vector<Target>& targets) {
+    std::string input;
+    if (const int error = read_all(STDIN_FILENO, input); error != 0) {
+      problems_.push_back(system_problem("standard input", "read", error));
+    } else if (input.size() > largest_file) {
+      problems_.push_back({fmt::format("standard input: {}", file_too_large)});
+    } else if (options_.arguments.size() > 1 || options_.root) {
+      problems_.push_back({"standard input cannot be fixed together with files"});
+    } else if (problems_.empty()) {
+      try {
+        outcomes_.push_back(check_file(targets.front(), decode(input),
+                                       discovery_.settings_for(targets.front()), options_,
+                                       *reporter_));
+      } catch (const std::bad_alloc&) {
+        problems_.push_back({"out of memory"});
+      }
+    }
+    if (outcomes_.empty() || !outcomes_.front().output) {
+      print_content(input);
+      pass_input_through();
+    }
+  }
+
+  ExitStatus report() {
+    const auto write = stream_ == Stream::output ? print : print_aside;
+    Tallies tallies;
+    std::string_view separator;
+    write(reporter_->opening());
+    for (const FileOutcome& outcome : outcomes_) {
+      tallies += outcome.tallies;
+      if (outcome.output) {
+        print_content(*outcome.output);
+      }
+      if (outcome.problem) {
+        problems_.push_back(*outcome.problem);
+      }
+      if (!outcome.report.empty()) {
+        write(std::exchange(separator, reporter_->separator()));
+        write(outcome.report);
+      }
+    }
+    write(reporter_->closing(problems_));
+    for (const Problem& problem : problems_) {
+      complain(problem.message);
+    }
+    const bool has_news = tallies.findings != decltype(tallies.findings){} || tallies.fixed > 0;
+    if (!options_.quiet && (has_news || (problems_.empty() && is_terminal(Stream::error)))) {
+      print_aside(summarize(tallies));
+    }
+    if (!problems_.empty()) {
+      return ExitStatus::failure;
+    }
+    const auto* failing = options_.fail_on
+                              ? tallies.findings.cbegin() + static_cast<int>(*options_.fail_on)
+                              : tallies.findings.cend();
+    return std::any_of(failing, tallies.findings.cend(),
+                       [](std::size_t count) { return count > 0; })
+               ? ExitStatus::findings
+               : ExitStatus::clean;
+  }
+
+  const Options& options_;
+  bool is_filter_;
+  Stream stream_;
+  std::unique_ptr<Reporter> reporter_;
+  Discovery discovery_;
+  std::vector<FileOutcome> outcomes_;
+  std::vector<Problem> problems_;
+};
+
+}  // namespace
+
+ExitStatus run_check(const Options& options) {
+  return CheckRun(options).run();
+}
+
+}  // namespace cronlint

@@ -1,0 +1,97 @@
+#include "linter/commands/check_file.hpp"
+
+#include <algorithm>
+
+#include "core/crontab/kind.hpp"
+#include "core/text/ascii.hpp"
+#include "linter/host/cron_locations.hpp"
+#include "linter/report/diff.hpp"
+#include "linter/system/file_io.hpp"
+#include "linter/system/log.hpp"
+#include "linter/system/paths.hpp"
+#include "rules/engine/fixer.hpp"
+
+namespace cronlint {
+namespace {
+
+/// Relative to the current folder where it can be, and past any link, which git would not patch.
+std::string patch_path(const Target& target) {
+  const std::string real = target.origin == Target::Origin::standard_input
+                               ? target.absolute
+                               : real_path(target.location());
+  const std::string folder = absolute_path(".");
+  if (const auto below = path_below(folder, real)) {
+    return std::string(*below);
+  }
+  return target.name.substr(target.name.starts_with('/') ? 1 : 0);
+}
+
+std::optional<Problem> save_fixes(const Target& target, const SourceText& before,
+                                  const SourceText& after) {
+  // The daemon would not notice the change, and crontab(1) may be writing the file too.
+  const std::string real = real_path(target.location());
+  const bool is_spool = target.installation != nullptr
+                            ? target.installation->place == Place::spool
+                            : place_of(real) == Place::spool || contains(real, "/var/spool/cron/");
+  if (is_spool) {
+    return Problem{fmt::format(
+        "{}: a spool file is not rewritten in place; use: crontab -u {} -l | cronlint --fix - | "
+        "crontab -u {} -",
+        printable(target.name), excerpt(base_name(target.name)), excerpt(base_name(target.name)))};
+  }
+  return replace_file(target.location(), encode(before), encode(after));
+}
+
+void record(const Target& target, const SourceText& source, const Report& report,
+            const Reporter& reporter, FileOutcome& outcome) {
+  log_info("{}: dialect {}, kind {}", target.name, report.dialect, to_string(report.kind));
+  outcome.tallies.files =
+      target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
+  for (const Diagnostic& diagnostic : report.diagnostics) {
+    ++outcome.tallies.findings.at(static_cast<std::size_t>(diagnostic.severity));
+    if (diagnostic.fix) {
+      ++outcome.tallies.fixable.at(static_cast<std::size_t>(diagnostic.fix->safety));
+    }
+  }
+  if (!report.diagnostics.empty()) {
+    outcome.report = reporter.render({target.name, source, report.diagnostics});
+  }
+}
+
+}  // namespace
+
+Tallies& Tallies::operator+=(const Tallies& other) {
+  files += other.files;
+  fixed += other.fixed;
+  std::ranges::transform(findings, other.findings, findings.begin(), std::plus{});
+  std::ranges::transform(fixable, other.fixable, fixable.begin(), std::plus{});
+  return *this;
+}
+
+FileOutcome check_file(const Target& target, const SourceText& source, const Settings& settings,
+                       const Options& options, const Reporter& reporter) {
+  FileOutcome outcome;
+  if (const auto fixed = options.fix ? fix_all(source, settings, *options.fix) : Refusal{}) {
+    if (options.diff) {
+      outcome.output = unified_diff(patch_path(target), encode(source), encode(fixed->source));
+    } else if (target.origin == Target::Origin::standard_input) {
+      outcome.output = encode(fixed->source);
+    } else if (fixed->count > 0) {
+      outcome.problem = save_fixes(target, source, fixed->source);
+    }
+    if (!options.diff && !outcome.problem) {
+      outcome.tallies.fixed = fixed->count;
+      record(target, fixed->source, fixed->report, reporter, outcome);
+      return outcome;
+    }
+  }
+  if (const auto report = lint(source, settings)) {
+    record(target, source, *report, reporter, outcome);
+  } else {
+    outcome.problem =
+        Problem{fmt::format("{}: {}", printable(target.name), report.error().message)};
+  }
+  return outcome;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+
+#include "linter/discovery/discovery.hpp"
+#include "linter/report/reporter.hpp"
+
+namespace cronlint {
+
+struct Tallies {
+  std::size_t files = 0;
+  /// By severity.
+  std::array<std::size_t, 3> findings{};
+  /// By safety.
+  std::array<std::size_t, 2> fixable{};
+  std::size_t fixed = 0;
+
+  Tallies& operator+=(const Tallies& other);
+};
+
+struct FileOutcome {
+  /// The file's part of the report.
+  std::string report;
+  /// A diff, or the fixed text of standard input.
+  std::optional<std::string> output;
+  std::optional<Problem> problem;
+  Tallies tallies;
+};
+
+/// Checks one text, and fixes it if the options say so. Prints nothing.
+FileOutcome check_file(const Target& target, const SourceText& source, const Settings& settings,
+                       const Options& options, const Reporter& reporter);
+
+}  // namespace cronlint

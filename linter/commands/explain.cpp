@@ -1,0 +1,172 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "core/phrase/conversion.hpp"
+#include "core/schedule/english.hpp"
+#include "core/text/ascii.hpp"
+#include "linter/commands/explanation.hpp"
+#include "linter/report/paint.hpp"
+#include "linter/report/reporter.hpp"
+
+namespace cronlint {
+namespace {
+
+/// Quartz refuses every schedule of five fields, which is not worth saying each time.
+std::vector<DaemonReading> compare_daemons(const RunQuery& query) {
+  const std::size_t fields = query.cron->schedule().present_fields().size();
+  std::vector<DaemonReading> readings;
+  bool disagree = false;
+  for (const Dialect& daemon : real_daemons()) {
+    if (daemon.schedule.fewest_fields() > std::max<std::size_t>(fields, 5) &&
+        &daemon != &query.cron->dialect()) {
+      continue;
+    }
+    const LoneSchedule read(query.text,
+                            {.dialect = std::string(daemon.name), .now = query.settings.now});
+    readings.push_back({&daemon, read.reading().verdict, describe_fate(read.analysis())});
+    disagree = disagree || readings.back().meaning != describe_fate(query.cron->analysis());
+  }
+  return disagree ? readings : std::vector<DaemonReading>{};
+}
+
+Explanation explain(const RunQuery& query) {
+  Explanation explanation;
+  constexpr std::size_t most_runs = 10'000;
+  query.for_each_run([&](Instant run, const std::string& stamp) {
+    const Date date = date_of(query.zone.to_local(run));
+    explanation.runs.emplace_back(weekday_name(Month(date.year, date.month).weekday_of(date.day)),
+                                  stamp);
+    return explanation.runs.size() < most_runs;
+  });
+  if (query.phrase) {
+    explanation.meaning = phrase::to_string(*query.phrase);
+    explanation.equivalent = phrase::exact_cron(*query.phrase).value_or("");
+    return explanation;
+  }
+  const ScheduleAnalysis& analysis = query.cron->analysis();
+  explanation.daemons = compare_daemons(query);
+  if (analysis.reading.verdict != Verdict::refused) {
+    explanation.meaning = describe_fate(analysis);
+    const auto phrase = analysis.has_times && analysis.reading.windows.empty()
+                            ? phrase::exact_phrase(analysis.reading.timetable)
+                            : std::nullopt;
+    explanation.equivalent = phrase ? phrase::to_string(*phrase) : "";
+  }
+  return explanation;
+}
+
+std::string field_meaning(const LoneSchedule& cron, const Field& field) {
+  const Timetable& timetable = cron.reading().timetable;
+  if (cron.reading().verdict == Verdict::refused && !cron.analysis().is_sound(field.kind)) {
+    return "?";
+  }
+  for (const RandomWindow& window : cron.reading().windows) {
+    if (window.kind == field.kind && field.items.size() == 1) {
+      return fmt::format("one from {} to {}", window.values.min, window.values.max);
+    }
+  }
+  if (is_day_field(field.kind) &&
+      (field.kind == FieldKind::day_of_month ? timetable.special.has_month_days()
+                                             : timetable.special.has_weekdays())) {
+    Timetable alone = timetable_of(Schedule{});
+    alone[field.kind] = timetable[field.kind];
+    for (const Item& item : field.items) {
+      alone.special |= select(item, field.kind, cron.dialect().schedule.sunday).special;
+    }
+    return describe_days(alone);
+  }
+  if (timetable[field.kind].empty()) {
+    return "none";
+  }
+  return timetable.is_full(field.kind) ? "all" : describe_values(timetable[field.kind], field.kind);
+}
+
+std::string render_fields(const LoneSchedule& cron, const Paint& paint) {
+  const std::vector<FieldKind> kinds = cron.schedule().present_fields();
+  if (kinds.size() < cron.dialect().schedule.fewest_fields()) {
+    return {};
+  }
+  const auto written = [&](FieldKind kind) {
+    const Field& field = cron.schedule()[kind];
+    return cron.analysis().macro != nullptr ? to_string(field)
+                                            : excerpt(field.span.of(cron.source().text), 30);
+  };
+  std::size_t width = 0;
+  for (const FieldKind kind : kinds) {
+    width = std::max(width, written(kind).size());
+  }
+  std::string text = "\n" +
+                     paint.bold(fmt::format("Read as {} fields, {} to {} ({})", kinds.size(),
+                                            to_string(kinds.front()), to_string(kinds.back()),
+                                            cron.dialect().name)) +
+                     "\n";
+  for (const FieldKind kind : kinds) {
+    text += fmt::format("  {:<11} {:<{}}  {}\n", to_string(kind), written(kind), width,
+                        field_meaning(cron, cron.schedule()[kind]));
+  }
+  return text;
+}
+
+std::string render_explanation(const RunQuery& query, const Explanation& explanation,
+                               const Paint& paint) {
+  std::string text =
+      paint.bold(explanation.meaning.empty() ? "not a valid schedule" : explanation.meaning) + "\n";
+  text += query.cron ? render_fields(*query.cron, paint) : "";
+  if (!explanation.equivalent.empty()) {
+    text +=
+        fmt::format("\n{}\n  {}\n", paint.bold(query.cron ? "As a phrase" : "As a cron schedule"),
+                    explanation.equivalent);
+  }
+  if (!explanation.meaning.empty() && (!query.cron || query.cron->analysis().has_times)) {
+    const std::string zone = query.zone.name() == "localtime" ? "local time" : query.zone.name();
+    text +=
+        "\n" +
+        paint.bold(fmt::format("{} runs ({})",
+                               query.direction == Direction::forward ? "Next" : "Previous", zone)) +
+        (explanation.runs.empty() ? "\n  none\n" : "\n");
+  }
+  for (const auto& [weekday, stamp] : explanation.runs) {
+    text += fmt::format("  {} {}\n", weekday.substr(0, 3), stamp);
+  }
+  text += explanation.daemons.empty() ? "" : "\n" + paint.bold("The daemons differ") + "\n";
+  for (const auto& [daemon, verdict, meaning] : explanation.daemons) {
+    text += fmt::format("  {:<14} {}\n", daemon->label, meaning);
+  }
+  if (query.cron && !query.cron->diagnostics().empty()) {
+    // There is no file to fix.
+    std::vector<Diagnostic> diagnostics = query.cron->diagnostics();
+    for (Diagnostic& diagnostic : diagnostics) {
+      diagnostic.help = diagnostic.fix ? diagnostic.fix->title : diagnostic.help;
+      diagnostic.fix.reset();
+    }
+    text += "\n" + make_reporter(Format::rich, ColumnUnit::character, paint.enabled)
+                       ->render({"<schedule>", query.cron->source(), diagnostics});
+    text.pop_back();
+  }
+  return text;
+}
+
+}  // namespace
+
+ExitStatus run_explain(const Options& options) {
+  if (options.format > Format::json) {
+    return fail("explain has only the formats text, rich and json");
+  }
+  const auto query = make_run_query(options);
+  if (!query) {
+    return query.error();
+  }
+  const Explanation explanation = explain(*query);
+  print(options.format == Format::json
+            ? explanation_as_json(*query, explanation)
+            : render_explanation(*query, explanation, {options.uses_color(Stream::output)}));
+  const auto is_error = [](const Diagnostic& diagnostic) {
+    return diagnostic.severity == Severity::error;
+  };
+  const bool is_faulty = query->cron && (query->cron->reading().verdict != Verdict::accepted ||
+                                         std::ranges::any_of(query->cron->diagnostics(), is_error));
+  return is_faulty ? ExitStatus::findings : ExitStatus::clean;
+}
+
+}  // namespace cronlint

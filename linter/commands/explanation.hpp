@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "linter/commands/run_query.hpp"
+
+namespace cronlint {
+
+struct DaemonReading {
+  const Dialect* daemon;
+  Verdict verdict;
+  std::string meaning;
+};
+
+/// What `explain` says, whatever its format.
+struct Explanation {
+  /// Empty where the schedule is refused.
+  std::string meaning;
+  /// Each run's weekday and time.
+  std::vector<std::pair<std::string_view, std::string>> runs;
+  /// Empty where they all agree.
+  std::vector<DaemonReading> daemons;
+  /// The same in the other form, where that is exact.
+  std::string equivalent;
+};
+
+std::string explanation_as_json(const RunQuery& query, const Explanation& explanation);
+
+}  // namespace cronlint

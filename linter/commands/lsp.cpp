@@ -1,0 +1,35 @@
+#include <array>
+#include <cerrno>
+
+#include <poll.h>
+#include <unistd.h>
+
+#include "linter/commands/commands.hpp"
+#include "linter/lsp/server.hpp"
+
+namespace cronlint {
+
+ExitStatus run_lsp(const Options& options) {
+  // Not every editor watches files for a server, so it looks at the configuration when idle.
+  constexpr int idle_milliseconds = 1000;
+  if (!options.arguments.empty()) {
+    return fail("lsp takes no arguments");
+  }
+  const auto server = lsp::make_server(options, print);
+  std::array<char, 65'536> chunk{};
+  while (!server->has_exited() && flush_output()) {
+    if (pollfd input{STDIN_FILENO, POLLIN, 0}; poll(&input, 1, idle_milliseconds) == 0) {
+      server->reload_changed_configuration();
+      continue;
+    }
+    const ssize_t size = read(STDIN_FILENO, chunk.data(), chunk.size());
+    if (size > 0) {
+      server->receive({chunk.data(), static_cast<std::size_t>(size)});
+    } else if (size == 0 || (errno != EINTR && errno != EAGAIN)) {
+      break;
+    }
+  }
+  return server->was_shut_down() ? ExitStatus::clean : ExitStatus::findings;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,29 @@
+#include "linter/commands/run_query.hpp"
+#include "linter/report/reporter.hpp"
+
+namespace cronlint {
+
+ExitStatus run_next(const Options& options) {
+  const auto query = make_run_query(options);
+  if (!query) {
+    return query.error();
+  }
+  if (const LoneSchedule* cron = query->cron.get()) {
+    const auto reporter = make_reporter(is_terminal(Stream::error) ? Format::rich : Format::text,
+                                        ColumnUnit::character, options.uses_color(Stream::error));
+    print_aside(reporter->render({"<schedule>", cron->source(), cron->diagnostics()}));
+    if (cron->reading().verdict != Verdict::accepted) {
+      return ExitStatus::findings;
+    }
+    if (cron->analysis().is_reboot() && !options.quiet) {
+      complain("@reboot runs when the daemon starts, not at any time of day");
+    }
+  }
+  query->for_each_run([](Instant /*run*/, const std::string& stamp) {
+    print(stamp + "\n");
+    return !output_has_failed();
+  });
+  return ExitStatus::clean;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,98 @@
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/text/ascii.hpp"
+#include "core/text/suggestion.hpp"
+#include "core/text/utf8.hpp"
+#include "linter/commands/commands.hpp"
+#include "linter/commands/rule_page.hpp"
+#include "linter/report/paint.hpp"
+#include "rules/registry.hpp"
+
+namespace cronlint {
+namespace {
+
+std::string wrap_paragraph(std::string_view paragraph) {
+  constexpr std::size_t width = 80;
+  std::string text;
+  std::size_t column = 0;
+  for (const std::string_view word : split(paragraph, ' ')) {
+    if (column > 0) {
+      column = column + 1 + display_width(word) > width ? 0 : column + 1;
+      text += column == 0 ? '\n' : ' ';
+    }
+    text += word;
+    column += display_width(word);
+  }
+  return text + "\n";
+}
+
+std::string render_rule_page(const RuleInfo& info, const Paint& paint) {
+  std::string text = fmt::format("{} ({})\n\n{}\n{}", paint.bold(info.name), rule_standing(info),
+                                 wrap_paragraph(info.summary), wrap_paragraph(info.explanation));
+  for (const auto& [verdict, example] : {std::pair{"Bad", info.bad}, {"Good", info.good}}) {
+    text += "\n" + paint.bold(example_caption(verdict, example) + ":") + "\n";
+    const std::string shown = show_example(example);
+    for (const std::string_view line : split(shown, '\n')) {
+      text += fmt::format("    {}\n", line);
+    }
+  }
+  for (const RuleOption& option : info.options) {
+    text += fmt::format("\n{} (default {})\n    {}\n",
+                        paint.bold(fmt::format("Option {}", option.name)), option.standard,
+                        option.meaning);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::string show_example(const Example& example) {
+  std::vector<std::string> lines;
+  for (const std::string_view line :
+       split(example.text.substr(0, example.text.find_last_not_of('\n') + 1), '\n')) {
+    lines.push_back(excerpt(line, 80));
+  }
+  return join(lines, "\n") + (example.text.ends_with('\n') ? "" : "<end of file>");
+}
+
+std::string example_caption(std::string_view verdict, const Example& example) {
+  if (example.path == Example{}.path) {
+    return std::string(verdict);
+  }
+  return fmt::format(
+      "{}, as {}{}", verdict, example.path,
+      example.mode == Example{}.mode ? "" : fmt::format(" with mode {:04o}", example.mode));
+}
+
+std::string rule_standing(const RuleInfo& info) {
+  return fmt::format("{}, {}{}", info.family, to_string(info.level),
+                     info.on_by_default ? "" : ", off by default");
+}
+
+ExitStatus run_rules(const Options& options) {
+  if (options.arguments.size() > 1) {
+    return fail("rules takes one name at most");
+  }
+  const Paint paint{options.uses_color(Stream::output)};
+  const std::string name = options.arguments.empty() ? "" : options.arguments.front();
+  if (const RuleInfo* info = builtin_rules().find(name)) {
+    print(render_rule_page(*info, paint));
+    return ExitStatus::clean;
+  }
+  if (!name.empty() && builtin_rules().select(name).empty()) {
+    return fail("unknown rule " + quote(name) + did_you_mean(name, builtin_rules().names()));
+  }
+  for (const RuleType& type : builtin_rules().types()) {
+    const RuleInfo& info = *type.info;
+    if (name.empty() || info.family == name) {
+      print(fmt::format("{} {:<8} {:<7} {}\n", paint.bold(fmt::format("{:<23}", info.name)),
+                        info.family, info.on_by_default ? to_string(info.level) : "off",
+                        info.summary));
+    }
+  }
+  return ExitStatus::clean;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,151 @@
+#include "linter/commands/run_query.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include <fmt/core.h>
+
+#include "core/phrase/evaluation.hpp"
+#include "core/text/ascii.hpp"
+#include "linter/config/config_finder.hpp"
+#include "linter/system/paths.hpp"
+
+namespace cronlint {
+namespace {
+
+constexpr std::size_t usual_run_count = 5;
+
+std::optional<Problem> read_range(const Options& options, RunQuery& query) {
+  const auto from =
+      options.from ? parse_time_option("from", *options.from, query.zone) : query.settings.now;
+  if (!from) {
+    return from.error();
+  }
+  query.from = *from;
+  if (options.to) {
+    const auto to = parse_time_option("to", *options.to, query.zone);
+    if (!to) {
+      return to.error();
+    }
+    query.to = *to;
+  }
+  query.count = options.count.value_or(options.to ? std::numeric_limits<std::size_t>::max()
+                                                  : usual_run_count);
+  query.direction = options.previous ? Direction::backward : Direction::forward;
+  return std::nullopt;
+}
+
+}  // namespace
+
+Result<std::string, ExitStatus> schedule_argument(const Options& options) {
+  const std::vector<std::string>& words = options.arguments;
+  if (words.empty()) {
+    return fail("expected a schedule in quotes, such as '0 9 * * 1-5'");
+  }
+  std::string text = join(words, " ");
+  const auto is_file_name = [](const std::string& word) {
+    return !consists_of(word, is_digit) && path_exists(word);
+  };
+  if (const auto file = std::ranges::find_if(words, is_file_name);
+      words.size() > 1 && file != words.end() && !phrase::begins_like_phrase(text)) {
+    return fail(
+        fmt::format("the shell has expanded '*' into file names such as {}; quote the schedule, as "
+                    "in '0 9 * * 1-5'",
+                    quote(*file)));
+  }
+  return text;
+}
+
+Result<Settings, ExitStatus> local_settings(const Options& options) {
+  ConfigFinder configs(options);
+  const ConfigFinder::Found& found = configs.find(absolute_path("."));
+  if (found.problem) {
+    return fail(found.problem->message);
+  }
+  return make_settings({}, found.config, options);
+}
+
+Result<Zone, Problem> display_zone(const Options& options, const Settings& settings) {
+  const std::string name =
+      options.zone.value_or(settings.zone.empty() ? "localtime" : settings.zone);
+  if (auto zone = Zone::load(name)) {
+    return *zone;
+  }
+  const std::string_view variable = environment_variable("TZ");
+  if (name != "localtime") {
+    return Problem{unknown_zone_message(name)};
+  }
+  // A system that names no zone runs on UTC.
+  if (is_one_of(variable, {"", "UTC", "UTC0"})) {
+    return Zone{};
+  }
+  return Problem{fmt::format("in TZ: {}; choose one with --tz", unknown_zone_message(variable))};
+}
+
+Result<Instant, Problem> parse_time_option(std::string_view option, const std::string& text,
+                                           const Zone& zone) {
+  if (const auto instant = zone.parse(text)) {
+    return *instant;
+  }
+  return Problem{
+      fmt::format("invalid --{} {}, expected ISO 8601, such as 2027-01-31T09:00:00+01:00", option,
+                  quote(text))};
+}
+
+ExitStatus fail_phrase(const phrase::Error& error, std::string_view text) {
+  print_aside(phrase::display(error, text) + "\n");
+  return ExitStatus::findings;
+}
+
+Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
+  const auto text = schedule_argument(options);
+  const auto settings = text ? local_settings(options) : text.error();
+  if (!settings) {
+    return settings.error();
+  }
+  const auto zone = display_zone(options, *settings);
+  if (!zone) {
+    return fail(zone.error().message);
+  }
+  RunQuery query{.text = *text, .settings = *settings, .zone = *zone};
+  if (phrase::begins_like_phrase(query.text)) {
+    const auto parsed = phrase::parse(query.text);
+    const auto own_zone = parsed ? phrase::zone_of(*parsed, *zone) : parsed.error();
+    if (!own_zone) {
+      return fail_phrase(own_zone.error(), query.text);
+    }
+    query.phrase = *parsed;
+    query.zone = *own_zone;
+  }
+  if (const auto problem = read_range(options, query)) {
+    return fail(problem->message);
+  }
+  if (!query.phrase) {
+    query.settings.zone = options.zone.value_or(query.settings.zone);
+    query.settings.now = options.previous ? Instant{} : query.from;
+    query.cron = std::make_unique<LoneSchedule>(query.text, query.settings);
+  }
+  return query;
+}
+
+void RunQuery::for_each_run(const std::function<bool(Instant, const std::string&)>& take) const {
+  if (!phrase && (!cron->analysis().has_times || cron->reading().verdict == Verdict::refused)) {
+    return;
+  }
+  Runs runs(phrase ? phrase::to_recurrence(*phrase, date_of(zone.to_local(from)))
+                   : to_recurrence(cron->reading().timetable),
+            zone, from, to, direction);
+  std::size_t left = count;
+  for (auto run = runs.begin(); left > 0 && run != Runs::end(); ++run, --left) {
+    std::string stamp = zone.format(*run);
+    if (cron && !cron->reading().windows.empty()) {
+      const LocalTime opening = zone.to_local(*run);
+      stamp += "/" + zone.format(*run + (window_end(cron->reading(), opening) - opening));
+    }
+    if (!take(*run, stamp)) {
+      return;
+    }
+  }
+}
+
+}  // namespace cronlint

@@ -1,0 +1,107 @@
+#include <algorithm>
+#include <utility>
+
+#include <fmt/core.h>
+
+#include "core/text/ascii.hpp"
+#include "linter/commands/run_query.hpp"
+#include "linter/discovery/discovery.hpp"
+#include "linter/report/timeline_chart.hpp"
+#include "rules/lint.hpp"
+
+namespace cronlint {
+namespace {
+
+/// The line number, and the command from its program on: guards and folders say little.
+std::string job_label(const Scan& scan) {
+  const CommandAnalysis& command = scan.command;
+  Span shown = scan.entry.job.command;
+  for (const shell::Command& each : command.script.commands) {
+    if (const std::string_view program = command.program(each);
+        !each.substituted && !is_one_of(program, {"", "test", "[", "[[", "cd", "command", "sleep",
+                                                  ".", "source", "umask", "export"})) {
+      const std::size_t end = command.invocation(each).front().end;
+      shown.begin = command.to_source({end - program.size(), end}).begin;
+      break;
+    }
+  }
+  std::string label = fmt::format("{:>4} {}", scan.line_of(scan.entry.span.begin),
+                                  shown.of(scan.source.text).substr(0, 200));
+  std::ranges::replace(label, '\t', ' ');
+  return label;
+}
+
+void draw_file(const Target& target, const SourceText& source, const Settings& settings,
+               const Zone& zone, TimelineChart& chart) {
+  Scan scan(source, settings);
+  for (bool is_first = true; source.encoding != Encoding::binary && scan.advance();) {
+    if (scan.entry.type != Entry::Type::job) {
+      continue;
+    }
+    if (std::exchange(is_first, false)) {
+      chart.add_heading(target.name);
+    }
+    const ScheduleAnalysis& schedule = scan.schedule;
+    if (scan.entry.job_layout.opaque_words != 0) {
+      chart.add_remark(job_label(scan), "(placeholder in the schedule)");
+    } else if (!schedule.has_times || schedule.reading.verdict == Verdict::refused) {
+      chart.add_remark(job_label(scan), "(" + describe_fate(schedule) + ")");
+    } else if (!schedule.reading.windows.empty()) {
+      chart.add_remark(job_label(scan),
+                       fmt::format("(at random: {})", scan.entry.job.schedule_span.of(scan.text)));
+    } else {
+      chart.add_job(job_label(scan), to_recurrence(schedule.reading.timetable),
+                    scan.zone() != nullptr ? *scan.zone() : zone);
+    }
+  }
+}
+
+}  // namespace
+
+ExitStatus run_timeline(const Options& options) {
+  const auto local = local_settings(options);
+  if (!local) {
+    return local.error();
+  }
+  const auto zone = display_zone(options, *local);
+  if (!zone) {
+    return fail(zone.error().message);
+  }
+  const auto from = options.from ? parse_time_option("from", *options.from, *zone) : local->now;
+  if (!from) {
+    return fail(from.error().message);
+  }
+  TimelineChart chart(*zone, date_of(zone->to_local(*from)), options.week ? 7 : 1, terminal_width(),
+                      {options.uses_color(Stream::output)});
+  Discovery discovery(options);
+  const std::vector<Target> targets = discovery.find_targets();
+  std::vector<Problem> problems = discovery.problems();
+  std::vector<std::string> faulty;
+  for (const Target& target : targets) {
+    const auto source = read_target(target);
+    if (!source) {
+      problems.push_back(source.error());
+    } else if (const auto& text = *source) {
+      const Settings settings = discovery.settings_for(target);
+      const auto report = lint(*text, settings);
+      if (!report) {
+        problems.push_back({printable(target.name) + ": " + report.error().message});
+        continue;
+      }
+      draw_file(target, *text, settings, *zone, chart);
+      if (std::ranges::count(report->diagnostics, Severity::error, &Diagnostic::severity) > 0) {
+        faulty.push_back(printable(target.name));
+      }
+    }
+  }
+  print(chart.render());
+  for (const std::string& name : options.quiet ? std::vector<std::string>{} : faulty) {
+    complain(name + " has errors, so its jobs may not run as drawn; see 'cronlint check'");
+  }
+  for (const Problem& problem : problems) {
+    complain(problem.message);
+  }
+  return problems.empty() ? ExitStatus::clean : ExitStatus::failure;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "core/text/result.hpp"
+#include "linter/config/glob.hpp"
+#include "linter/system/problem.hpp"
+#include "rules/settings.hpp"
+
+namespace cronlint {
+
+/// The top level of a configuration, or one of its overrides.
+struct ConfigSection {
+  /// Empty for the top level.
+  std::vector<Glob> files;
+  std::optional<std::string> dialect;
+  /// "auto", "user" or "system".
+  std::optional<std::string> kind;
+  std::optional<std::string> zone;
+  /// By rule name, families first, so that a rule's own entry wins.
+  std::vector<std::pair<std::string, RuleSetting>> rules;
+};
+
+/// A .cronlint.toml.
+struct Config {
+  /// Globs are relative to this absolute path.
+  std::string folder;
+  std::vector<Glob> include;
+  std::vector<Glob> exclude;
+  std::vector<ConfigSection> sections;
+
+  /// These take absolute paths.
+  [[nodiscard]] bool includes(std::string_view path) const;
+  [[nodiscard]] bool excludes(std::string_view path) const;
+  void apply(std::string_view path, Settings& settings) const;
+};
+
+/// A problem begins with `path:line:column`.
+Result<Config, Problem> parse_config(std::string_view text, const std::string& path);
+
+}  // namespace cronlint

@@ -1,0 +1,71 @@
+#include "linter/config/config_finder.hpp"
+
+#include "linter/system/file_io.hpp"
+#include "linter/system/log.hpp"
+#include "linter/system/paths.hpp"
+#include "rules/registry.hpp"
+
+namespace cronlint {
+namespace {
+
+ConfigFinder::Found load_config(const std::string& path, bool was_named) {
+  log_info("configuration: {}", path);
+  if (!was_named && !real_path(path).empty() && !is_regular_file(path)) {
+    return {.problem = Problem{printable(path) + ": the configuration is not a regular file"},
+            .stamp = path};
+  }
+  const auto text = read_file(path, was_named);
+  if (!text) {
+    return {.problem = system_problem(path, "read the configuration", text.error()), .stamp = path};
+  }
+  auto config = parse_config(*text, path);
+  return {config ? std::move(*config) : Config{},
+          config ? std::nullopt : std::optional{config.error()}, path + '\n' + *text};
+}
+
+/// Families first, so that `--disable schedule --enable never-runs` keeps that one rule.
+void apply_rule_options(const Options& options, Settings& settings) {
+  for (const bool families : {true, false}) {
+    for (const auto* names : {&options.enabled, &options.disabled}) {
+      for (const std::string& name : *names) {
+        if ((builtin_rules().find(name) == nullptr) != families) {
+          continue;
+        }
+        for (const RuleInfo* rule : builtin_rules().select(name)) {
+          settings.rules[std::string(rule->name)].enabled = names == &options.enabled;
+        }
+      }
+    }
+  }
+}
+
+}  // namespace
+
+const ConfigFinder::Found& ConfigFinder::find(const std::string& folder) {
+  const bool searches = !options_.config && !options_.no_config;
+  std::shared_ptr<const Found>& found = by_folder_[searches ? folder : ""];
+  if (found) {
+    return *found;
+  }
+  const std::string path = options_.config.value_or(join_path(folder, ".cronlint.toml"));
+  if (options_.config || (searches && path_exists(path))) {
+    found = std::make_shared<const Found>(load_config(path, !searches));
+  } else if (searches && folder != "/") {
+    find(parent_path(folder));
+    found = by_folder_[parent_path(folder)];
+  } else {
+    found = std::make_shared<const Found>();
+  }
+  return *found;
+}
+
+Settings make_settings(Settings base, const Config& config, const Options& options) {
+  config.apply(base.path, base);
+  base.dialect = options.dialect;
+  base.kind = options.kind;
+  base.now = current_time();
+  apply_rule_options(options, base);
+  return base;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cronlint {
+
+/// A pattern as in .gitignore, for paths below one folder.
+class Glob {
+ public:
+  explicit Glob(std::string_view pattern);
+
+  /// `path` is relative to that folder.
+  [[nodiscard]] bool matches(std::string_view path, bool is_folder) const;
+  /// Whether it matches the file or a folder that the file is in.
+  [[nodiscard]] bool covers(std::string_view path) const;
+  /// It began with `!`.
+  [[nodiscard]] bool is_negated() const { return negated_; }
+
+ private:
+  std::vector<std::string> parts_;
+  bool negated_ = false;
+  bool folders_only_ = false;
+};
+
+/// The last glob that covers the file decides.
+bool is_covered(const std::vector<Glob>& globs, std::string_view path);
+
+}  // namespace cronlint

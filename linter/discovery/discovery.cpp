@@ -1,0 +1,268 @@
+#include "linter/discovery/discovery.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <unordered_set>
+
+#include <unistd.h>
+
+#include "core/text/ascii.hpp"
+#include "linter/discovery/recognition.hpp"
+#include "linter/host/cron_locations.hpp"
+#include "linter/system/file_io.hpp"
+#include "linter/system/log.hpp"
+#include "linter/system/paths.hpp"
+#include "rules/engine/limits.hpp"
+#include "rules/host/file_names.hpp"
+
+namespace cronlint {
+
+using Origin = Target::Origin;
+
+bool reads_standard_input(const Options& options) {
+  if (options.arguments.empty()) {
+    return !options.root && (options.stdin_filename || is_input_piped());
+  }
+  return std::ranges::find(options.arguments, "-") != options.arguments.end();
+}
+
+std::vector<Target> Discovery::find_targets() {
+  if (options_.root) {
+    root_ = real_path(*options_.root);
+    if (!is_folder(root_)) {
+      problems_.push_back(
+          system_problem(*options_.root, "read the image",
+                         root_.empty() && !path_exists(*options_.root) ? ENOENT : ENOTDIR));
+      return {};
+    }
+    add_host();
+  }
+  if (reads_standard_input(options_)) {
+    add({options_.stdin_filename.value_or("<stdin>"),
+         absolute_path(options_.stdin_filename.value_or("-")), "", Origin::standard_input});
+  } else if (options_.arguments.empty() && !options_.root) {
+    add_argument(".");
+  }
+  for (const std::string& argument : options_.arguments) {
+    if (argument != "-") {
+      add_argument(argument);
+    }
+  }
+  if (!std::ranges::is_sorted(targets_, {}, &Target::name)) {
+    std::ranges::stable_sort(targets_, {}, &Target::name);
+  }
+  if (options_.arguments.size() + (options_.root ? 1 : 0) > 1) {
+    std::unordered_set<std::string> seen;
+    std::erase_if(targets_, [&](const Target& target) {
+      return target.origin != Origin::standard_input && !seen.insert(target.absolute).second;
+    });
+  }
+  return std::move(targets_);
+}
+
+std::optional<Target> Discovery::target_for(const std::string& path) {
+  const auto place = place_of(path);
+  if (place && path_exists(path)) {
+    add_installed(path, path, *place);
+  } else {
+    add({path, path});
+  }
+  config_stamp_ = configs_.find(parent_path(path)).stamp;
+  return targets_.empty() ? std::nullopt : std::optional{targets_.back()};
+}
+
+void Discovery::add_argument(const std::string& argument) {
+  const std::string absolute = absolute_path(argument);
+  if (is_folder(argument)) {
+    const auto folder = path_on_host(real_path(argument));
+    if (folder && place_of(*folder + "/file")) {
+      add_cron_folder(argument, *folder);
+    } else {
+      walk(argument == "." ? "" : argument, absolute, GitIgnores(absolute));
+    }
+    return;
+  }
+  // Asking the disk about every named file would slow down the common case.
+  const bool may_be_installed =
+      contains(parent_path(absolute), "cron") || base_name(absolute) == "crontab";
+  const auto path =
+      may_be_installed
+          ? path_on_host(join_path(real_path(parent_path(absolute)), base_name(absolute)))
+          : std::nullopt;
+  if (const auto place = path ? place_of(*path) : std::nullopt;
+      path && place && path_exists(argument)) {
+    add_installed(argument, *path, *place);
+    return;
+  }
+  const Config* config = config_in(parent_path(absolute));
+  const bool is_guess = options_.force_exclude && config != nullptr && has_crontab_name(absolute) &&
+                        !config->includes(absolute);
+  if (config != nullptr && options_.force_exclude &&
+      (config->excludes(absolute) || (is_guess && has_lookalike_name(absolute)))) {
+    log_detail("passing over {}", argument);
+  } else {
+    add({argument, absolute, "",
+         is_guess && path_exists(argument) ? Origin::guessed : Origin::named, config});
+  }
+}
+
+void Discovery::walk(const std::string& name, const std::string& absolute,
+                     const GitIgnores& ignores) {
+  const auto entries = list_folder(name.empty() ? "." : name);
+  if (!entries) {
+    problems_.push_back(
+        system_problem(name.empty() ? "." : name, "read the folder", entries.error()));
+    return;
+  }
+  const Config* config = config_in(absolute);
+  if (const auto folder = path_on_host(absolute);
+      folder && place_of(*folder + "/file") && *folder != "/var/spool/cron") {
+    add_cron_folder(name, *folder);
+    return;
+  }
+  for (const FolderEntry& entry : *entries) {
+    std::string path = join_path(absolute, entry.name);
+    const bool is_included = !entry.is_folder && config != nullptr && config->includes(path);
+    if (entry.is_folder ? is_one_of(entry.name, {".git", ".hg", ".svn"})
+                        : config == nullptr || !(is_included || has_crontab_name(path))) {
+      continue;
+    }
+    std::string entry_name = join_path(name, entry.name);
+    // Links to folders are not followed, so there are no loops; pipes and devices are never opened.
+    const bool is_usable = entry.is_folder || ((entry.is_regular || is_regular_file(entry_name)) &&
+                                               (is_included || !has_lookalike_name(path)));
+    if (!is_usable || ignores.ignores(path, entry.is_folder) ||
+        (config != nullptr && config->excludes(entry.is_folder ? path + "/" : path))) {
+      log_detail("passing over {}", entry_name);
+    } else if (entry.is_folder) {
+      walk(entry_name, path, GitIgnores(ignores, path));
+    } else if (root_ == "/" && path == system_crontab) {
+      add_installed(std::move(entry_name), path, Place::system_crontab);
+    } else {
+      add({std::move(entry_name), std::move(path), "",
+           is_included ? Origin::included : Origin::guessed, config});
+    }
+  }
+}
+
+void Discovery::add_host() {
+  const std::string given = options_.root.value_or("/");
+  const auto shown = [&](std::string_view path) { return join_path(given, path.substr(1)); };
+  if (const FileStatus status = host().status(system_crontab);
+      status.type != FileStatus::Type::missing || status.link_owner) {
+    add_installed(shown(system_crontab), std::string(system_crontab), Place::system_crontab);
+  }
+  // Alpine links one spool folder to another.
+  std::set<std::string> seen;
+  for (const CronFolder& folder : cron_folders) {
+    const FileStatus::Type type = host().status(folder.path).type;
+    if (type == FileStatus::Type::hidden) {
+      problems_.push_back(system_problem(shown(folder.path), "read the folder", EACCES));
+    } else if (type == FileStatus::Type::folder &&
+               seen.insert(host().resolve(folder.path)).second) {
+      add_cron_folder(shown(folder.path), std::string(folder.path));
+    }
+  }
+}
+
+void Discovery::add_cron_folder(const std::string& name, const std::string& folder) {
+  const auto entries = list_folder(host().root() + host().resolve(folder));
+  if (!entries) {
+    problems_.push_back(system_problem(name, "read the folder", entries.error()));
+    return;
+  }
+  for (const FolderEntry& entry : *entries) {
+    const std::string path = join_path(folder, entry.name);
+    const Place place = place_of(path).value_or(Place::cron_d);
+    const bool is_bookkeeping =
+        place == Place::spool &&
+        (entry.name == "cron.update" || entry.name.starts_with('.') || entry.name.starts_with('#'));
+    if (!is_bookkeeping && host().status(path).type != FileStatus::Type::folder) {
+      add_installed(join_path(name, entry.name), path, place);
+    }
+  }
+}
+
+void Discovery::add_installed(std::string name, const std::string& path, Place place) {
+  const FileStatus::Type type = host().status(path).type;
+  const bool is_parked =
+      place == Place::cron_d && is_parked_name(base_name(path)) &&
+      !loads_name(find_dialect(options_.dialect.value_or(std::string(daemon_)))->host.names,
+                  base_name(path));
+  const bool is_read = place != Place::periodic && !is_parked && type == FileStatus::Type::regular;
+  if (type == FileStatus::Type::hidden) {
+    problems_.push_back(system_problem(name, "read", EACCES));
+    return;
+  }
+  add({std::move(name), host().root() + path, is_read ? host().root() + host().resolve(path) : "",
+       is_read ? Origin::named : Origin::unread, nullptr,
+       &installations_.emplace_back(Installation{&host(), place, path})});
+}
+
+void Discovery::add(Target target) {
+  target.config =
+      target.config != nullptr ? target.config : config_in(parent_path(target.absolute));
+  if (target.config != nullptr) {
+    targets_.push_back(std::move(target));
+  }
+}
+
+const Config* Discovery::config_in(const std::string& folder) {
+  const ConfigFinder::Found& found = configs_.find(folder);
+  if (found.problem && reported_.insert(&found).second) {
+    problems_.push_back(*found.problem);
+  }
+  return found.problem ? nullptr : &found.config;
+}
+
+std::optional<std::string> Discovery::path_on_host(const std::string& real) const {
+  const auto below = path_below(root_, real);
+  return below ? std::optional{join_path("/", *below)} : std::nullopt;
+}
+
+const SystemHost& Discovery::host() {
+  if (!host_) {
+    daemon_ = detect_daemon(host_.emplace(root_));
+    log_info("installed daemon: {}", daemon_);
+  }
+  return *host_;
+}
+
+Settings Discovery::settings_for(const Target& target) const {
+  Settings base{.path = target.absolute, .installation = target.installation};
+  if (target.installation != nullptr) {
+    base.default_dialect = daemon_;
+  }
+  Settings settings = make_settings(std::move(base), *target.config, options_);
+  // Piped text is not in the current folder, whatever that is called.
+  if (target.origin == Origin::standard_input && !options_.stdin_filename) {
+    settings.path.clear();
+  }
+  return settings;
+}
+
+Result<std::optional<SourceText>, Problem> read_target(const Target& target) {
+  std::string bytes;
+  int error = 0;
+  if (target.origin == Origin::standard_input) {
+    error = read_all(STDIN_FILENO, bytes);
+  } else if (target.origin != Origin::unread) {
+    auto file = read_file(target.location(), target.origin == Origin::named);
+    error = file ? 0 : file.error();
+    bytes = file ? std::move(*file) : std::string{};
+  }
+  if (error != 0) {
+    return system_problem(target.name, "read", error);
+  }
+  if (bytes.size() > largest_file) {
+    return Problem{fmt::format("{}: {}", printable(target.name), file_too_large)};
+  }
+  SourceText source = decode(std::move(bytes));
+  if (target.origin == Origin::guessed && has_lookalike_content(target.absolute, source)) {
+    log_detail("passing over {}, which is no crontab", target.name);
+    return std::optional<SourceText>{};
+  }
+  return std::optional{std::move(source)};
+}
+
+}  // namespace cronlint

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "core/text/encoding.hpp"
+#include "linter/config/config_finder.hpp"
+#include "linter/discovery/git_ignores.hpp"
+#include "linter/host/system_host.hpp"
+
+namespace cronlint {
+
+/// A file to check.
+struct Target {
+  enum class Origin : std::uint8_t {
+    standard_input,
+    named,
+    /// Its content has yet to show that it is a crontab.
+    guessed,
+    included,
+    /// Only its name and mode matter.
+    unread,
+  };
+
+  /// As reports show it.
+  std::string name;
+  std::string absolute;
+  /// What to open, where that is not `name`: a link's target inside an image.
+  std::string resolved;
+  Origin origin = Origin::named;
+  const Config* config = nullptr;
+  const Installation* installation = nullptr;
+
+  [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
+};
+
+/// Turns the command line's paths, --host and --root into targets, which live as long as it does.
+class Discovery {
+ public:
+  explicit Discovery(const Options& options) : options_(options), configs_(options) {}
+
+  /// Sorted by name, each file once.
+  std::vector<Target> find_targets();
+  /// For an editor's document, which need not exist.
+  std::optional<Target> target_for(const std::string& path);
+
+  [[nodiscard]] Settings settings_for(const Target& target) const;
+  [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
+  /// Changes with the configuration of the last document.
+  [[nodiscard]] const std::string& config_stamp() const { return config_stamp_; }
+
+ private:
+  void add_argument(const std::string& argument);
+  void walk(const std::string& name, const std::string& absolute, const GitIgnores& ignores);
+  void add_host();
+  void add_cron_folder(const std::string& name, const std::string& folder);
+  void add_installed(std::string name, const std::string& path, Place place);
+  void add(Target target);
+  const Config* config_in(const std::string& folder);
+  /// Where a file of this machine is on the host that is being checked.
+  [[nodiscard]] std::optional<std::string> path_on_host(const std::string& real) const;
+  const SystemHost& host();
+
+  const Options& options_;
+  ConfigFinder configs_;
+  std::string root_ = "/";
+  std::optional<SystemHost> host_;
+  std::string_view daemon_;
+  std::deque<Installation> installations_;
+  std::vector<Target> targets_;
+  std::vector<Problem> problems_;
+  std::set<const ConfigFinder::Found*> reported_;
+  std::string config_stamp_;
+};
+
+/// Whether the command line asks for standard input.
+bool reads_standard_input(const Options& options);
+
+/// The target's text; nothing where it turns out to be no crontab.
+Result<std::optional<SourceText>, Problem> read_target(const Target& target);
+
+}  // namespace cronlint

@@ -1,0 +1,69 @@
+#include "linter/discovery/git_ignores.hpp"
+
+#include "core/text/ascii.hpp"
+#include "linter/system/console.hpp"
+#include "linter/system/file_io.hpp"
+#include "linter/system/paths.hpp"
+
+namespace cronlint {
+
+GitIgnores::GitIgnores(const std::string& folder) {
+  std::vector<std::string> chain{folder};
+  while (chain.back() != "/" && !path_exists(join_path(chain.back(), ".git"))) {
+    chain.push_back(parent_path(chain.back()));
+  }
+  std::for_each(chain.rbegin(), chain.rend(), [&](const std::string& each) { enter(each); });
+}
+
+GitIgnores::GitIgnores(const GitIgnores& parent, const std::string& folder)
+    : parent_(&parent), in_repository_(parent.in_repository_) {
+  enter(folder);
+}
+
+void GitIgnores::enter(const std::string& folder) {
+  if (path_exists(join_path(folder, ".git"))) {
+    parent_ = nullptr;
+    in_repository_ = true;
+    const std::string_view settings = environment_variable("XDG_CONFIG_HOME");
+    read(join_path(settings.empty() ? join_path(environment_variable("HOME"), ".config")
+                                    : std::string(settings),
+                   "git/ignore"),
+         folder);
+    read(join_path(folder, ".git/info/exclude"), folder);
+  }
+  if (in_repository_) {
+    read(join_path(folder, ".gitignore"), folder);
+  }
+}
+
+void GitIgnores::read(const std::string& path, const std::string& folder) {
+  const auto text = is_regular_file(path) ? read_file(path) : 0;
+  if (!text) {
+    return;
+  }
+  PatternFile& file = files_.emplace_back(PatternFile{folder});
+  for (std::string_view line : split(*text, '\n')) {
+    while ((line.ends_with(' ') && !line.ends_with("\\ ")) || line.ends_with('\r')) {
+      line.remove_suffix(1);
+    }
+    if (!line.empty() && !line.starts_with('#')) {
+      file.globs.emplace_back(line);
+    }
+  }
+}
+
+bool GitIgnores::ignores(std::string_view path, bool is_folder) const {
+  for (std::size_t index = files_.size(); index-- > 0;) {
+    const std::vector<Glob>& globs = files_[index].globs;
+    const std::string_view relative = path_below(files_[index].folder, path).value_or("");
+    const auto last = std::find_if(globs.rbegin(), globs.rend(), [&](const Glob& glob) {
+      return glob.matches(relative, is_folder);
+    });
+    if (last != globs.rend()) {
+      return !last->is_negated();
+    }
+  }
+  return parent_ != nullptr && parent_->ignores(path, is_folder);
+}
+
+}  // namespace cronlint

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+#include "rules/host/host.hpp"
+
+namespace cronlint {
+
+struct CronFolder {
+  std::string_view path;
+  Place place;
+};
+
+inline constexpr std::string_view system_crontab = "/etc/crontab";
+
+inline constexpr auto cron_folders = std::to_array<CronFolder>({
+    {"/etc/cron.d", Place::cron_d},
+    {"/etc/crontabs", Place::spool},
+    {"/var/spool/cron/crontabs", Place::spool},
+    {"/var/spool/cron/tabs", Place::spool},
+    {"/var/spool/cron", Place::spool},
+    {"/etc/cron.hourly", Place::periodic},
+    {"/etc/cron.daily", Place::periodic},
+    {"/etc/cron.weekly", Place::periodic},
+    {"/etc/cron.monthly", Place::periodic},
+    {"/etc/cron.yearly", Place::periodic},
+});
+
+/// What a file at this path on a host is to cron.
+std::optional<Place> place_of(std::string_view path);
+
+/// The dialect of the daemon that is installed, or "generic".
+std::string_view detect_daemon(const Host& host);
+
+}  // namespace cronlint

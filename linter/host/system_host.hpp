@@ -1,0 +1,40 @@
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <string>
+#include <utility>
+
+#include "rules/host/host.hpp"
+
+namespace cronlint {
+
+/// This machine, or an image unpacked in a folder, which no link can lead out of. Thread-safe.
+class SystemHost final : public Host {
+ public:
+  /// `root` is an absolute path without links.
+  explicit SystemHost(std::string root);
+
+  [[nodiscard]] bool knows_users() const override;
+  [[nodiscard]] std::optional<Account> find_user(std::string_view name) const override;
+  [[nodiscard]] FileStatus status(std::string_view path) const override;
+  [[nodiscard]] std::string resolve(std::string_view path) const override;
+
+  /// Empty for this machine.
+  [[nodiscard]] const std::string& root() const { return root_; }
+
+ private:
+  /// The path, or an empty one and errno.
+  [[nodiscard]] std::pair<std::string, int> follow(std::string_view path) const;
+  [[nodiscard]] FileStatus look_up(std::string_view path) const;
+  void read_image_users();
+
+  std::string root_;
+  /// Whoever unpacked an image without being root owns what root did.
+  unsigned root_stand_in_ = 0;
+  mutable std::mutex mutex_;
+  mutable std::map<std::string, std::optional<Account>, std::less<>> users_;
+  mutable std::map<std::string, FileStatus, std::less<>> statuses_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,104 @@
+#include <algorithm>
+
+#include "core/schedule/parser.hpp"
+#include "core/text/ascii.hpp"
+#include "linter/lsp/features.hpp"
+#include "rules/engine/scan.hpp"
+
+namespace cronlint::lsp {
+namespace {
+
+class CompletionList {
+ public:
+  CompletionList(const Document& document, std::size_t cursor)
+      : document_(document),
+        text_(std::string_view(document.source().text).substr(0, cursor)),
+        line_(trim(text_, {text_.find_last_of("\r\n") + 1, cursor})) {}
+
+  Json collect() {
+    if (!line_.empty() && text_[line_.begin] == '#') {
+      complete_comment();
+    } else {
+      complete_schedule(Scan(document_.source(), document_.settings()).dialect);
+    }
+    return std::move(items_);
+  }
+
+ private:
+  /// Items replace the word before the cursor, which begins after any of `separators`.
+  void begin_word(const std::string& separators) {
+    word_ = {text_.find_last_of(separators + " \t\r\n") + 1, text_.size()};
+  }
+
+  void offer(std::string_view label, std::string_view detail = {}) {
+    constexpr int keyword = 14;
+    items_.push_back({{"label", label},
+                      {"kind", keyword},
+                      {"detail", detail},
+                      {"sortText", std::to_string(1000 + items_.size())},
+                      {"textEdit", {{"range", document_.range(word_)}, {"newText", label}}}});
+  }
+
+  void complete_comment() {
+    begin_word("#:=,");
+    const auto directive = labelled_text(text_, {line_.begin, text_.size()}, "cronlint");
+    if (!directive) {
+      if (skip(text_, line_.begin + 1, is_blank) == word_.begin) {
+        offer("cronlint: ", "a directive");
+        offer("schedule: ", "when the next job is meant to run");
+      }
+      return;
+    }
+    const std::string_view before =
+        trim(Span{std::min(directive->begin, word_.begin), word_.begin}.of(text_));
+    if (before.ends_with("dialect=")) {
+      std::ranges::for_each(dialect_names(), [&](std::string_view name) { offer(name); });
+    } else if (before.ends_with("kind=")) {
+      offer("user");
+      offer("system", "a user follows the schedule");
+    } else if (before.ends_with('=') || before.ends_with(',')) {
+      for (const std::string_view name : builtin_rules().names()) {
+        const RuleInfo* rule = builtin_rules().find(name);
+        offer(name, rule != nullptr ? rule->summary : "a family of rules");
+      }
+    } else {
+      std::ranges::for_each(directive_keys,
+                            [&](std::string_view key) { offer(std::string(key) + "="); });
+    }
+  }
+
+  void complete_schedule(const Dialect& dialect) {
+    begin_word("");
+    const std::string_view before = Span{std::min(line_.begin, word_.begin), word_.begin}.of(text_);
+    const std::size_t fields = split_fields(before).size();
+    if (fields == 0 && (word_.empty() || text_[word_.begin] == '@')) {
+      for (const Macro& macro : all_macros()) {
+        if (knows_macro(dialect, macro)) {
+          offer(macro.name, macro.schedule.empty() ? "at start-up" : macro.schedule);
+        }
+      }
+    }
+    const std::size_t index = fields + (dialect.schedule.fewest_fields() == 5 ? 1 : 0);
+    if (index < all_field_kinds.size() && dialect.schedule.names && !before.starts_with('@') &&
+        !contains(before, '=')) {
+      begin_word(",-");
+      std::ranges::for_each(short_names(all_field_kinds.at(index)),
+                            [&](std::string_view name) { offer(name); });
+    }
+  }
+
+  const Document& document_;
+  /// Up to the cursor.
+  std::string_view text_;
+  Span line_;
+  Span word_;
+  Json items_ = Json::array();
+};
+
+}  // namespace
+
+Json completions(const Document& document, const Input& params) {
+  return CompletionList(document, document.offset(params.at("position"))).collect();
+}
+
+}  // namespace cronlint::lsp

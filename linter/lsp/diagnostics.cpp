@@ -1,0 +1,39 @@
+#include "linter/lsp/features.hpp"
+
+namespace cronlint::lsp {
+
+Json to_lsp(const Document& document, const Diagnostic& diagnostic) {
+  Json result{{"range", document.range(diagnostic.span)},
+              {"severity", 3 - static_cast<int>(diagnostic.severity)},
+              {"code", diagnostic.rule},
+              {"source", "cronlint"},
+              {"message", diagnostic.message}};
+  if (diagnostic.related) {
+    result["relatedInformation"].push_back(
+        {{"location",
+          {{"uri", document.uri()}, {"range", document.range(diagnostic.related->span)}}},
+         {"message", diagnostic.related->message}});
+  }
+  return result;
+}
+
+Json published_diagnostics(const Document& document) {
+  Json diagnostics = Json::array();
+  // Silence would pass for a clean file.
+  if (!document.is_checked()) {
+    diagnostics.push_back({{"range", document.range({})},
+                           {"severity", 1},
+                           {"source", "cronlint"},
+                           {"message", "not checked: " + document.problem()}});
+  }
+  for (const Diagnostic& diagnostic : document.diagnostics()) {
+    diagnostics.push_back(to_lsp(document, diagnostic));
+  }
+  Json params{{"uri", document.uri()}, {"diagnostics", std::move(diagnostics)}};
+  if (const auto version = document.version()) {
+    params["version"] = *version;
+  }
+  return params;
+}
+
+}  // namespace cronlint::lsp

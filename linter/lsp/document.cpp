@@ -1,0 +1,120 @@
+#include "linter/lsp/document.hpp"
+
+#include <algorithm>
+#include <charconv>
+
+#include "core/text/ascii.hpp"
+#include "linter/system/paths.hpp"
+
+namespace cronlint::lsp {
+namespace {
+
+std::size_t offset_in(const LineIndex& lines, const Input& position, ColumnUnit unit) {
+  const auto from_zero = [&](const char* key) {
+    return static_cast<std::size_t>(std::clamp(position.at(key).get<double>(), 0.0, 1e12)) + 1;
+  };
+  return lines.offset({from_zero("line"), from_zero("character")}, unit);
+}
+
+}  // namespace
+
+const Input& member(const Input& object, const char* key) {
+  static const Input null;
+  const auto found = object.find(key);
+  return found == object.end() ? null : *found;
+}
+
+std::optional<std::string> path_of(std::string_view uri) {
+  if (!uri.starts_with("file:/")) {
+    return std::nullopt;
+  }
+  uri.remove_prefix(uri.starts_with("file://") ? std::min(uri.find('/', 7), uri.size()) : 5);
+  std::string path;
+  for (std::size_t offset = 0; offset < uri.size(); ++offset) {
+    const std::string_view digits = uri.substr(offset + 1, 2);
+    unsigned code = 0;
+    const bool is_escape =
+        uri[offset] == '%' && digits.size() == 2 &&
+        std::from_chars(digits.begin(), digits.end(), code, 16).ptr == digits.end();
+    path += is_escape ? static_cast<char>(code) : uri[offset];
+    offset += is_escape ? 2 : 0;
+  }
+  constexpr std::size_t longest_path = 4096;
+  return path.size() < longest_path ? std::optional{path} : std::nullopt;
+}
+
+Document::Document(std::string uri, const std::string& workspace, const Options& options,
+                   ColumnUnit unit)
+    : uri_(std::move(uri)),
+      path_(absolute_path(path_of(uri_).value_or(join_path(workspace, "untitled")))),
+      options_(options),
+      unit_(unit) {}
+
+void Document::replace(std::string text, const Input& version) {
+  version_ =
+      version.is_number_integer() ? std::optional{version.get<std::int64_t>()} : std::nullopt;
+  text_ = std::move(text);
+  lines_ = LineIndex(text_, LoneReturn::always);
+  source_ = decode(text_);
+}
+
+void Document::edit(const Input& changes, const Input& version) {
+  std::string text = text_;
+  for (const Input& change : changes) {
+    const auto& inserted = change.at("text").get_ref<const std::string&>();
+    if (const Input& range = member(change, "range"); range.is_null()) {
+      text = inserted;
+    } else {
+      const LineIndex lines(text, LoneReturn::always);
+      const std::size_t begin = offset_in(lines, range.at("start"), unit_);
+      text.replace(begin, std::max(begin, offset_in(lines, range.at("end"), unit_)) - begin,
+                   inserted);
+    }
+  }
+  replace(std::move(text), version);
+}
+
+void Document::check() {
+  discovery_ = std::make_unique<Discovery>(options_);
+  diagnostics_.clear();
+  const auto target = discovery_->target_for(path_);
+  settings_ = target ? discovery_->settings_for(*target) : Settings{};
+  auto report = target ? lint(source_, settings_) : Refusal{discovery_->problems().front().message};
+  problem_ = report ? "" : report.error().message;
+  if (report) {
+    diagnostics_ = std::move(report->diagnostics);
+  }
+}
+
+bool Document::has_stale_configuration() const {
+  return ConfigFinder(options_).find(parent_path(path_)).stamp != discovery_->config_stamp();
+}
+
+Json Document::position(std::size_t offset) const {
+  const Position found = lines_.position(offset + mark_size(), unit_);
+  return {{"line", found.line - 1}, {"character", found.column - 1}};
+}
+
+std::size_t Document::offset(const Input& position) const {
+  return std::min(std::max(offset_in(lines_, position, unit_), mark_size()) - mark_size(),
+                  source_.text.size());
+}
+
+Span Document::span(const Input& range) const {
+  const std::size_t begin = offset(range.at("start"));
+  return {begin, std::max(begin, offset(range.at("end")))};
+}
+
+Json Document::workspace_edit(const Fix& fix) const {
+  Json edits = Json::array();
+  if (fix.reencodes) {
+    const Json start{{"line", 0}, {"character", 0}};
+    edits.push_back({{"range", {{"start", start}, {"end", position(0)}}}, {"newText", ""}});
+  }
+  for (const Edit& edit : fix.edits) {
+    edits.push_back({{"range", range(edit.span)}, {"newText", edit.replacement}});
+  }
+  return {{"changes", Json::object({{uri_, std::move(edits)}})}};
+}
+
+}  // namespace cronlint::lsp

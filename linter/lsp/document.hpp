@@ -1,0 +1,77 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "linter/discovery/discovery.hpp"
+#include "linter/report/json.hpp"
+#include "rules/lint.hpp"
+
+namespace cronlint::lsp {
+
+/// What the client sends. Unlike `Json`, its objects stay quick with any number of keys.
+using Input = nlohmann::json;
+
+/// The member of an object, or null.
+const Input& member(const Input& object, const char* key);
+
+/// The path in a `file:` URI.
+std::optional<std::string> path_of(std::string_view uri);
+
+/// An open document, and what the last check found in it. Spans refer to `source().text`.
+class Document {
+ public:
+  /// One that is not a file counts as lying in `workspace`.
+  Document(std::string uri, const std::string& workspace, const Options& options, ColumnUnit unit);
+  Document(const Document&) = delete;
+  Document& operator=(const Document&) = delete;
+
+  void replace(std::string text, const Input& version);
+  /// Applies all of the changes or, if one is malformed, throws and applies none.
+  void edit(const Input& changes, const Input& version);
+  /// Also reads the configuration afresh.
+  void check();
+  [[nodiscard]] bool has_stale_configuration() const;
+
+  [[nodiscard]] const std::string& uri() const { return uri_; }
+  [[nodiscard]] std::optional<std::int64_t> version() const { return version_; }
+  [[nodiscard]] bool is_checked() const { return problem_.empty(); }
+  /// Why it is not.
+  [[nodiscard]] const std::string& problem() const { return problem_; }
+  [[nodiscard]] const SourceText& source() const { return source_; }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+  [[nodiscard]] const LineIndex& lines() const { return lines_; }
+
+  [[nodiscard]] Json position(std::size_t offset) const;
+  [[nodiscard]] Json range(Span span) const {
+    return {{"start", position(span.begin)}, {"end", position(span.end)}};
+  }
+  [[nodiscard]] std::size_t offset(const Input& position) const;
+  [[nodiscard]] Span span(const Input& range) const;
+  /// A WorkspaceEdit.
+  [[nodiscard]] Json workspace_edit(const Fix& fix) const;
+
+ private:
+  /// The size of a byte-order mark that the client has left in the text.
+  [[nodiscard]] std::size_t mark_size() const {
+    return source_.encoding == Encoding::utf8_marked ? 3 : 0;
+  }
+
+  std::string uri_;
+  std::string path_;
+  const Options& options_;
+  ColumnUnit unit_;
+  std::optional<std::int64_t> version_;
+  /// As the client has it.
+  std::string text_;
+  LineIndex lines_{""};
+  SourceText source_;
+  std::unique_ptr<Discovery> discovery_;
+  Settings settings_;
+  std::vector<Diagnostic> diagnostics_;
+  std::string problem_;
+};
+
+}  // namespace cronlint::lsp

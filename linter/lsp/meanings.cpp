@@ -1,0 +1,66 @@
+#include <fmt/core.h>
+
+#include "core/phrase/comparison.hpp"
+#include "linter/commands/lone_schedule.hpp"
+#include "linter/lsp/features.hpp"
+
+namespace cronlint::lsp {
+namespace {
+
+bool has_meaning(const Scan& scan) {
+  return scan.entry.type == Entry::Type::job &&
+         (scan.schedule.has_times || scan.schedule.is_reboot()) &&
+         scan.schedule.reading.verdict != Verdict::refused;
+}
+
+std::string list_next_runs(const Scan& scan) {
+  constexpr int shown_runs = 3;
+  const Reading& reading = scan.schedule.reading;
+  const Zone zone =
+      scan.zone() != nullptr ? *scan.zone() : Zone::load("localtime").value_or(Zone{});
+  const Recurrence recurrence = to_recurrence(reading.timetable);
+  std::string text;
+  auto run = next_run(recurrence, zone, scan.settings.now);
+  for (int count = 0; run && count < shown_runs; ++count, run = next_run(recurrence, zone, *run)) {
+    const LocalTime time = zone.to_local(*run);
+    text += "\n- " + phrase::describe_moment(time) +
+            (reading.windows.empty() ? ""
+                                     : " to " + phrase::describe_moment(window_end(reading, time)));
+  }
+  return text.empty() ? "\n\nNo further runs."
+                      : fmt::format("\n\nNext runs ({}):\n{}",
+                                    scan.zone() != nullptr ? zone.name() : "local time", text);
+}
+
+}  // namespace
+
+Json hover(const Document& document, const Input& params) {
+  const std::size_t offset = document.offset(params.at("position"));
+  for (Scan scan(document.source(), document.settings());
+       scan.advance() && scan.entry.line.content.begin <= offset;) {
+    if (offset <= scan.entry.line.content.end && has_meaning(scan)) {
+      const std::string text = fmt::format("**{}**{}", describe_fate(scan.schedule),
+                                           scan.schedule.has_times ? list_next_runs(scan) : "");
+      const Span schedule = scan.entry.job.schedule_span;
+      return {{"contents", {{"kind", "markdown"}, {"value", text}}},
+              {"range", document.range(schedule.contains(offset) ? schedule : scan.entry.span)}};
+    }
+  }
+  return nullptr;
+}
+
+Json inlay_hints(const Document& document, const Input& params) {
+  const Span range = document.span(params.at("range"));
+  Json hints = Json::array();
+  for (Scan scan(document.source(), document.settings());
+       scan.advance() && scan.entry.line.content.begin <= range.end;) {
+    if (scan.entry.line.content.end >= range.begin && has_meaning(scan)) {
+      hints.push_back({{"position", document.position(scan.entry.line.content.end)},
+                       {"label", describe_fate(scan.schedule)},
+                       {"paddingLeft", true}});
+    }
+  }
+  return hints;
+}
+
+}  // namespace cronlint::lsp

@@ -1,0 +1,114 @@
+#include <algorithm>
+
+#include <fmt/core.h>
+
+#include "linter/report/formats.hpp"
+#include "linter/report/json.hpp"
+#include "rules/registry.hpp"
+
+namespace cronlint {
+namespace {
+
+Json sarif_text(std::string_view text) {
+  return {{"text", text}};
+}
+
+class SarifReporter final : public JsonArrayReporter {
+ public:
+  /// SARIF knows only these two units.
+  explicit SarifReporter(ColumnUnit unit)
+      : unit_(unit == ColumnUnit::utf16 ? unit : ColumnUnit::character) {}
+
+  [[nodiscard]] std::string opening() const override {
+    Json rules = Json::array();
+    for (const RuleType& type : builtin_rules().types()) {
+      const RuleInfo& info = *type.info;
+      rules.push_back({{"id", info.name},
+                       {"shortDescription", sarif_text(info.summary)},
+                       {"fullDescription", sarif_text(info.explanation)},
+                       {"help", sarif_text(info.explanation)},
+                       {"defaultConfiguration",
+                        {{"level", to_string(info.level)}, {"enabled", info.on_by_default}}},
+                       {"properties", {{"tags", Json::array({info.family})}}}});
+    }
+    const Json tool{
+        {"driver",
+         {{"name", "cronlint"}, {"version", CRONLINT_VERSION}, {"rules", std::move(rules)}}}};
+    return fmt::format(
+        R"({{"$schema":"https://json.schemastore.org/sarif-2.1.0.json","version":"2.1.0","runs":[{{"tool":{},"columnKind":"{}","results":[)",
+        to_text(tool), unit_ == ColumnUnit::utf16 ? "utf16CodeUnits" : "unicodeCodePoints");
+  }
+
+  [[nodiscard]] std::string render(const CheckedFile& file) const override {
+    const Json artifact{
+        {"uri", (file.name.starts_with('/') ? "file://" : "") + percent_encode(file.name)}};
+    return render_each(
+        file, [&](const Diagnostic& diagnostic) { return to_result(file, artifact, diagnostic); });
+  }
+
+  [[nodiscard]] std::string closing(std::span<const Problem> problems) const override {
+    Json notifications = Json::array();
+    for (const Problem& problem : problems) {
+      notifications.push_back({{"level", "error"}, {"message", sarif_text(problem.message)}});
+    }
+    const Json invocation{{"executionSuccessful", problems.empty()},
+                          {"toolExecutionNotifications", std::move(notifications)}};
+    return "\n],\"invocations\":[" + to_text(invocation) + "]}]}\n";
+  }
+
+ private:
+  [[nodiscard]] Json region(const CheckedFile& file, Span span) const {
+    const Position start = file.lines.position(span.begin, unit_);
+    const Position end = file.lines.position(span.end, unit_);
+    return {{"startLine", start.line},
+            {"startColumn", start.column},
+            {"endLine", end.line},
+            {"endColumn", end.column}};
+  }
+
+  [[nodiscard]] Json to_result(const CheckedFile& file, const Json& artifact,
+                               const Diagnostic& diagnostic) const {
+    const auto location = [&](Span span) {
+      return Json{
+          {"physicalLocation", {{"artifactLocation", artifact}, {"region", region(file, span)}}}};
+    };
+    const auto types = builtin_rules().types();
+    const auto index = std::ranges::find(types, diagnostic.rule,
+                                         [](const RuleType& type) { return type.info->name; }) -
+                       types.begin();
+    Json result{{"ruleId", diagnostic.rule},
+                {"ruleIndex", index},
+                {"level", to_string(diagnostic.severity)},
+                {"message", sarif_text(diagnostic.message)},
+                {"locations", Json::array({location(diagnostic.span)})}};
+    if (diagnostic.related) {
+      Json related = location(diagnostic.related->span);
+      related["message"] = sarif_text(diagnostic.related->message);
+      result["relatedLocations"].push_back(std::move(related));
+    }
+    if (const Fix* fix = reportable_fix(diagnostic, file.lines);
+        fix != nullptr && !fix->edits.empty()) {
+      Json replacements;
+      for (const Edit& edit : fix->edits) {
+        replacements.push_back({{"deletedRegion", region(file, edit.span)},
+                                {"insertedContent", sarif_text(edit.replacement)}});
+      }
+      const Json change{{"artifactLocation", artifact}, {"replacements", std::move(replacements)}};
+      result["fixes"].push_back(
+          {{"description", sarif_text(fix->title)},
+           {"artifactChanges", Json::array({change})},
+           {"properties", {{"safety", fix->safety == Safety::safe ? "safe" : "unsafe"}}}});
+    }
+    return result;
+  }
+
+  ColumnUnit unit_;
+};
+
+}  // namespace
+
+std::unique_ptr<Reporter> make_sarif_reporter(ColumnUnit unit) {
+  return std::make_unique<SarifReporter>(unit);
+}
+
+}  // namespace cronlint

@@ -1,0 +1,128 @@
+#include "linter/system/console.hpp"
+
+#include <array>
+#include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <cstdlib>
+
+#include <fcntl.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/text/ascii.hpp"
+#include "linter/system/file_io.hpp"
+
+namespace cronlint {
+namespace {
+
+constexpr std::size_t flush_size = 65'536;
+
+struct Output {
+  std::string buffer;
+  int error = 0;
+};
+
+Output& output() {
+  static Output state;
+  return state;
+}
+
+void write_output(std::string_view text) {
+  if (output().error == 0) {
+    output().error = write_all(STDOUT_FILENO, text);
+  }
+}
+
+}  // namespace
+
+void set_up_console() {
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  // Else the next file to be opened would take the stream's place. The wrong mode keeps it
+  // unusable.
+  for (int descriptor = 0; descriptor <= STDERR_FILENO; ++descriptor) {
+    if (fcntl(descriptor, F_GETFD) < 0) {
+      open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    }
+  }
+}
+
+void print(std::string_view text) {
+  if (output().buffer.size() + text.size() < flush_size) {
+    output().buffer += text;
+  } else {
+    flush_output();
+    write_output(text);
+  }
+}
+
+bool flush_output() {
+  write_output(output().buffer);
+  output().buffer.clear();
+  return !output_has_failed();
+}
+
+bool finish_output() {
+  if (!flush_output()) {
+    complain(system_problem("standard output", "write", output().error).message);
+  }
+  return !output_has_failed();
+}
+
+bool output_has_failed() {
+  return output().error != 0;
+}
+
+void print_aside(std::string_view text) {
+  flush_output();
+  write_all(STDERR_FILENO, text);
+}
+
+void complain(std::string_view message) {
+  print_aside("cronlint: " + std::string(message) + "\n");
+}
+
+bool is_terminal(Stream stream) {
+  return isatty(static_cast<int>(stream)) == 1;
+}
+
+bool is_input_piped() {
+  struct stat status {};
+  return fstat(STDIN_FILENO, &status) == 0 &&
+         (S_ISFIFO(status.st_mode) || S_ISREG(status.st_mode) || S_ISSOCK(status.st_mode));
+}
+
+void pass_input_through() {
+  std::array<char, flush_size> chunk{};
+  for (ssize_t size = 0; is_input_piped() && !output_has_failed() &&
+                         (size = read(STDIN_FILENO, chunk.data(), chunk.size())) > 0;) {
+    print({chunk.data(), static_cast<std::size_t>(size)});
+  }
+}
+
+std::size_t terminal_width() {
+  if (const std::string_view columns = environment_variable("COLUMNS");
+      consists_of(columns, is_digit) && parse_digits(columns) > 0) {
+    return static_cast<std::size_t>(parse_digits(columns));
+  }
+  winsize size{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+std::string_view environment_variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+Instant current_time() {
+  const std::string_view fixed = environment_variable("SOURCE_DATE_EPOCH");
+  std::uint32_t seconds = 0;
+  if (std::from_chars(fixed.begin(), fixed.end(), seconds).ec == std::errc{}) {
+    return Instant{std::chrono::seconds{seconds}};
+  }
+  return std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
+}
+
+}  // namespace cronlint

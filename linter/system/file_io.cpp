@@ -1,0 +1,135 @@
+#include "linter/system/file_io.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstdlib>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+#include "core/text/ascii.hpp"
+#include "linter/system/paths.hpp"
+#include "rules/engine/limits.hpp"
+
+namespace cronlint {
+namespace {
+
+/// A parent process may have left a stream non-blocking.
+bool may_retry(int descriptor, short event) {
+  pollfd waited{descriptor, event, 0};
+  return errno == EINTR || (errno == EAGAIN && poll(&waited, 1, -1) >= 0);
+}
+
+/// Access lists and security labels. What the file system will not take is no reason to give up.
+void copy_attributes(const std::string& path, int descriptor) {
+  std::string names(65'536, '\0');
+  std::string value(65'536, '\0');
+  names.resize(static_cast<std::size_t>(
+      std::max<ssize_t>(listxattr(path.c_str(), names.data(), names.size()), 0)));
+  for (const std::string_view each : split(names, '\0')) {
+    const std::string name(each);
+    if (const ssize_t size = getxattr(path.c_str(), name.c_str(), value.data(), value.size());
+        size >= 0) {
+      fsetxattr(descriptor, name.c_str(), value.data(), static_cast<std::size_t>(size), 0);
+    }
+  }
+}
+
+int fill_copy(int descriptor, const std::string& original, const struct stat& status,
+              std::string_view content) {
+  if (const int error = write_all(descriptor, content); error != 0) {
+    return error;
+  }
+  if (fchown(descriptor, status.st_uid, status.st_gid) != 0) {
+    return errno;
+  }
+  copy_attributes(original, descriptor);
+  return fchmod(descriptor, status.st_mode & 07777U) == 0 && fsync(descriptor) == 0 ? 0 : errno;
+}
+
+}  // namespace
+
+Descriptor::~Descriptor() {
+  if (number_ >= 0) {
+    close(number_);
+  }
+}
+
+int read_all(int descriptor, std::string& bytes) {
+  std::array<char, 65'536> chunk;  // Not cleared: that would cost more than reading a small file.
+  while (bytes.size() <= largest_file) {
+    const ssize_t size = read(descriptor, chunk.data(), chunk.size());
+    if (size == 0) {
+      break;
+    }
+    if (size < 0 && !may_retry(descriptor, POLLIN)) {
+      return errno;
+    }
+    if (struct stat status{}; bytes.empty() && static_cast<std::size_t>(size) == chunk.size() &&
+                              fstat(descriptor, &status) == 0) {
+      bytes.reserve(
+          std::min(static_cast<std::size_t>(status.st_size), largest_file + chunk.size()));
+    }
+    bytes.append(chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(size, 0)));
+  }
+  return 0;
+}
+
+int write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t size = write(descriptor, bytes.data(), bytes.size());
+    if (size < 0 && !may_retry(descriptor, POLLOUT)) {
+      return errno;
+    }
+    bytes.remove_prefix(static_cast<std::size_t>(std::max<ssize_t>(size, 0)));
+  }
+  return 0;
+}
+
+Result<std::string, int> read_file(const std::string& path, bool may_wait) {
+  const Descriptor file(
+      open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY | (may_wait ? 0 : O_NONBLOCK)));
+  std::string bytes;
+  if (const int error = file.number() < 0 ? errno : read_all(file.number(), bytes); error != 0) {
+    return error;
+  }
+  return bytes;
+}
+
+std::optional<Problem> replace_file(const std::string& path, std::string_view expected,
+                                    std::string_view content) {
+  const std::string target = real_path(path);
+  struct stat status {};
+  if (target.empty() || stat(target.c_str(), &status) != 0) {
+    return system_problem(path, "write the fixes", errno);
+  }
+  if (!S_ISREG(status.st_mode) || status.st_nlink > 1) {
+    return Problem{printable(path) +
+                   (S_ISREG(status.st_mode)
+                        ? ": not fixed, since that would part it from its other hard links"
+                        : ": not fixed, since it is not a regular file")};
+  }
+  // Every daemon and run-parts skip a name like this.
+  std::string temporary = join_path(parent_path(target), ".cronlint-XXXXXX~");
+  const Descriptor copy(mkostemps(temporary.data(), 1, O_CLOEXEC));
+  if (copy.number() < 0) {
+    return system_problem(path, "write the fixes", errno);
+  }
+  std::optional<Problem> problem;
+  if (const int error = fill_copy(copy.number(), target, status, content); error != 0) {
+    problem = system_problem(path, "write the fixes", error);
+  } else if (const auto current = read_file(target); !current || *current != expected) {
+    problem = Problem{printable(path) + ": not fixed, since it has changed meanwhile"};
+  } else if (rename(temporary.c_str(), target.c_str()) != 0) {
+    problem = system_problem(path, "write the fixes", errno);
+  }
+  if (problem) {
+    unlink(temporary.c_str());
+  }
+  return problem;
+}
+
+}  // namespace cronlint

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/text/result.hpp"
+
+namespace cronlint {
+
+std::string join_path(std::string_view folder, std::string_view name);
+/// Of an absolute path; the root is its own parent.
+std::string parent_path(std::string_view path);
+/// Without `.` and `..`, and with links left as they are.
+std::string absolute_path(std::string_view path);
+/// With all links followed; empty if there is no such file.
+std::string real_path(const std::string& path);
+/// The part of `path` below `folder`, if it is there.
+std::optional<std::string_view> path_below(std::string_view folder, std::string_view path);
+
+bool path_exists(const std::string& path);
+/// These two follow links.
+bool is_folder(const std::string& path);
+bool is_regular_file(const std::string& path);
+
+struct FolderEntry {
+  std::string name;
+  /// Neither is set for a link, a pipe or a device.
+  bool is_folder = false;
+  bool is_regular = false;
+};
+
+/// Sorted by name, or errno.
+Result<std::vector<FolderEntry>, int> list_folder(const std::string& path);
+
+}  // namespace cronlint

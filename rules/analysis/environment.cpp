@@ -1,0 +1,85 @@
+#include "rules/analysis/environment.hpp"
+
+#include "core/text/ascii.hpp"
+
+namespace cronlint {
+namespace {
+
+Shell classify_shell(std::string_view path, const Dialect& dialect) {
+  const std::string_view name = base_name(path.substr(0, path.find_first_of(" \t")));
+  if (name == "sh") {
+    return dialect.command.plain_shell ? Shell::plain : Shell::extended;
+  }
+  if (name == "dash") {
+    return Shell::plain;
+  }
+  return is_one_of(name, {"bash", "ash", "rbash"}) ? Shell::extended : Shell::foreign;
+}
+
+std::size_t hash_assignment(std::string_view name, std::string_view value) {
+  const std::hash<std::string_view> hash;
+  return hash(name) * (2 * hash(value) + 1);
+}
+
+}  // namespace
+
+bool is_loaded(std::string_view text, const Entry& assignment, const Dialect& dialect) {
+  if (dialect.variables.support == VariableBehaviour::Support::three_names) {
+    return is_one_of(
+        Span{assignment.variable.name.begin, assignment.variable_layout.equals_sign}.of(text),
+        {"MAILTO", "SHELL", "PATH"});
+  }
+  return dialect.variables.support == VariableBehaviour::Support::any;
+}
+
+std::optional<Span> comment_in_value(std::string_view text, const Entry& assignment) {
+  const VariableLayout& layout = assignment.variable_layout;
+  const Span searched = layout.quote == 0 ? layout.written_value : layout.after_quote;
+  for (std::size_t offset = searched.begin; offset < searched.end; ++offset) {
+    // "COLOUR = #fff" has no comment.
+    const bool is_whole_value =
+        offset == layout.written_value.begin && !is_blank(byte_at(text, offset + 1));
+    if (text[offset] == '#' && is_blank(text[offset - 1]) && !is_whole_value) {
+      return Span{offset, searched.end};
+    }
+  }
+  return std::nullopt;
+}
+
+Environment::Environment(std::string_view text, const Dialect& dialect)
+    : text_(text), dialect_(dialect), shell_(classify_shell("sh", dialect)) {
+  if (dialect.variables.last_value_wins) {
+    Reader reader(text, dialect, Kind::user, true);
+    for (Entry entry; reader.read(entry);) {
+      if (entry.type == Entry::Type::variable) {
+        set(entry);
+      }
+    }
+  }
+}
+
+void Environment::assign(const Entry& assignment) {
+  if (!dialect_.variables.last_value_wins && is_loaded(text_, assignment, dialect_)) {
+    set(assignment);
+  }
+}
+
+void Environment::set(const Entry& assignment) {
+  const std::string_view name = assignment.variable.name.of(text_);
+  const std::string_view value = assignment.variable.value.of(text_);
+  const auto [slot, is_new] = values_.try_emplace(name);
+  fingerprint_ += hash_assignment(name, value) - (is_new ? 0 : hash_assignment(name, slot->second));
+  slot->second = value;
+  if (name == "SHELL") {
+    shell_ = classify_shell(value, dialect_);
+  } else if (name == "CRON_TZ" && dialect_.variables.reads_cron_tz) {
+    zone_ = value;
+  }
+}
+
+std::optional<std::string_view> Environment::find(std::string_view name) const {
+  const auto found = values_.find(name);
+  return found == values_.end() ? std::nullopt : std::optional{found->second};
+}
+
+}  // namespace cronlint

@@ -1,0 +1,153 @@
+#include "rules/analysis/schedule_analysis.hpp"
+
+#include "core/dialect/item_reading.hpp"
+#include "core/text/ascii.hpp"
+#include "core/text/lookalike.hpp"
+#include "rules/engine/limits.hpp"
+
+namespace cronlint {
+namespace {
+
+using Form = JobLayout::Form;
+
+/// Enough for every rule to fill its share of a line.
+constexpr std::size_t most_judged_items = 10 * most_reports_per_line;
+
+/// `L`, `W`, `#`, `?`, `~` and `5/10`.
+bool is_extension(const Item& item) {
+  const Range* range = item.range();
+  return range != nullptr ? range->form == RangeForm::open : item.as<Value>() == nullptr;
+}
+
+bool is_read_as_meant(std::string_view text, const Item& item, FieldKind kind,
+                      const ScheduleSyntax& syntax) {
+  ItemReading read = read_item(text, item, kind, syntax);
+  Selection meant = select(item, kind, syntax.sunday);
+  if (kind == FieldKind::day_of_month) {
+    read.selection.values.erase(0);
+    meant.values.erase(0);
+  }
+  return !read.error && !read.stops_at && read.selection == meant &&
+         (meant != Selection{} || item.span.empty());
+}
+
+/// With fields missing nobody knows which is which, so only what is wrong in any field counts.
+bool is_wrong_anywhere(const Fault& fault, const Item& item) {
+  return fault.kind == FaultKind::invalid_step ||
+         (!item.stray.empty() && item.stray != item.span && fault.span == item.stray);
+}
+
+}  // namespace
+
+void ScheduleAnalysis::analyse(std::string_view text, const Entry& entry, const Dialect& dialect) {
+  const JobLayout& layout = entry.job_layout;
+  faults.clear();
+  deviations.clear();
+  unsound_.reset();
+  macro = nullptr;
+  year_begins_command = false;
+  if (layout.form == Form::macro || !entry.job.schedule[FieldKind::minute].present()) {
+    analyse_macro(text, entry, dialect);
+    return;
+  }
+  reading = read_schedule(text, entry.job.schedule, dialect);
+  has_times = layout.opaque_words == 0;
+  const bool is_laid_out =
+      layout.form == Form::fields && !layout.quoted && layout.inner_blanks.empty();
+  if (!is_laid_out) {
+    reading.verdict = Verdict::refused;
+  }
+  for (const Field& field : entry.job.schedule.fields()) {
+    for (std::size_t index = 0; !reading.ordinary && index < field.items.size(); ++index) {
+      if (!is_ordinary(field.items[index], field.kind, dialect.schedule)) {
+        judge_item(text, field, field.items[index], dialect, layout);
+      }
+    }
+  }
+  if (!is_laid_out || year_begins_command) {
+    unsound_.set();
+  } else if (reading.conflict) {
+    unsound_.set(index_of(FieldKind::day_of_month)).set(index_of(FieldKind::day_of_week));
+  }
+}
+
+void ScheduleAnalysis::analyse_macro(std::string_view text, const Entry& entry,
+                                     const Dialect& dialect) {
+  const JobLayout& layout = entry.job_layout;
+  macro = layout.form == Form::macro ? find_macro(layout.words.front().of(text)) : nullptr;
+  const bool known = macro != nullptr && knows_macro(dialect, *macro);
+  has_times = known && !is_reboot();
+  reading = has_times ? read_schedule(text, entry.job.schedule, dialect)
+                      : Reading{known ? Verdict::accepted : Verdict::refused};
+  if (!has_times) {
+    unsound_.set();
+  }
+  if (layout.form == Form::macro && macro == nullptr &&
+      !find_lookalike(text, layout.words.front())) {
+    const Cost cost = dialect.file.bad_line == Cost::logged ? Cost::line : dialect.file.bad_line;
+    faults.push_back({unknown_macro_fault(text, layout.words.front()), {cost}});
+  }
+}
+
+void ScheduleAnalysis::judge_item(std::string_view text, const Field& field, const Item& item,
+                                  const Dialect& dialect, const JobLayout& layout) {
+  const std::size_t position = index_of(field.kind);
+  if (item.as<Opaque>() != nullptr || faults.size() + deviations.size() >= most_judged_items ||
+      find_lookalike(text, item.span) ||
+      item.span.of(text).find_first_of(" \t") != std::string_view::npos) {
+    unsound_.set(position);
+    return;
+  }
+  found_.clear();
+  find_faults(text, field, item, dialect.schedule.sunday, found_);
+  if (found_.empty()) {
+    if (layout.form == Form::fields) {
+      judge_valid_item(text, field, item, dialect);
+    }
+    return;
+  }
+  if (field.kind == FieldKind::year && layout.words.size() == 6 && !layout.stands_alone &&
+      dialect.schedule.layout == ScheduleSyntax::Layout::sixth_is_year && item.span.size() < 4 &&
+      item.as<Value>() != nullptr) {
+    year_begins_command = true;
+    return;
+  }
+  const bool as_meant = dialect.exact &&
+                        is_read_as_meant(text, item, field.kind, dialect.schedule) &&
+                        field.span.of(text).find_first_not_of(',') != std::string_view::npos;
+  for (Fault& fault : found_) {
+    if (layout.form == Form::too_few_fields && !is_wrong_anywhere(fault, item)) {
+      continue;
+    }
+    if (!as_meant || fault.kind == FaultKind::invalid_step) {
+      unsound_.set(position);
+      const bool is_certain = layout.form == Form::fields && layout.opaque_words == 0;
+      faults.push_back(
+          {std::move(fault),
+           is_certain ? consequence_of(text, item, field.kind, dialect, reading) : Consequence{}});
+    } else if (fault.kind == FaultKind::value_out_of_range || item.span.empty()) {
+      faults.push_back(
+          {std::move(fault), {.text = std::string(dialect.label) + " overlooks it"}, true});
+    }
+  }
+}
+
+void ScheduleAnalysis::judge_valid_item(std::string_view text, const Field& field, const Item& item,
+                                        const Dialect& dialect) {
+  if (!dialect.exact) {
+    if (is_extension(item)) {
+      deviations.push_back({field.kind, &item, false});
+    }
+    return;
+  }
+  if (is_read_as_meant(text, item, field.kind, dialect.schedule)) {
+    return;
+  }
+  const bool counts_from_zero = field.kind == FieldKind::day_of_month &&
+                                dialect.schedule.first_day == 0 && item.as<Step>() != nullptr &&
+                                item.range()->form == RangeForm::wildcard;
+  deviations.push_back({field.kind, &item, !counts_from_zero});
+  unsound_.set(index_of(field.kind));
+}
+
+}  // namespace cronlint

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <algorithm>
+
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class MissingCommand final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "missing-command",
+      .family = "command",
+      .level = Severity::error,
+      .summary = "A job has no command.",
+      .explanation =
+          "Nothing follows the schedule, or in a system crontab the user; or what follows is only "
+          "a comment or an option.",
+      .bad = {"0 2 * * * root\n", "cron.d/backup"},
+      .good = {"0 2 * * * root /opt/backup\n", "cron.d/backup"},
+  };
+
+  void check_job(const Job& job) override {
+    if (const auto option = command().option; option && written(*option) != "-n") {
+      report(*option,
+             fmt::format("expected a command, found the option {}", quote(written(*option))),
+             dialect().command.mail_option ? dialect().file.bad_line : Cost::nothing);
+    } else if (command().text.starts_with('#')) {
+      report(job.command, "expected a command, found only a comment");
+    } else if (command().text.empty() && !may_hold_command(job)) {
+      const Span end{job.span.end, job.span.end};
+      if (job.user) {
+        report(end, fmt::format("expected a command after the user {}", quote(written(*job.user))),
+               dialect().file.bad_line);
+      } else if (kind() == Kind::system) {
+        report(end, "expected a user and a command after the schedule", dialect().file.bad_line);
+      } else {
+        report(end, "expected a command after the schedule", dialect().file.no_command);
+      }
+    }
+  }
+
+ private:
+  /// The last word is a placeholder, or a faulty field such as `*/bin/job`.
+  [[nodiscard]] bool may_hold_command(const Job& job) const {
+    const Span last = job.user.value_or(layout().words.back());
+    const auto is_in_last = [&](const JudgedFault& judged) {
+      return judged.fault.span.end == job.span.end && contains(written(last), '/');
+    };
+    return has_placeholder(written(last)) || layout().form == JobLayout::Form::opaque ||
+           layout().form == JobLayout::Form::too_few_fields ||
+           std::ranges::any_of(schedule().faults, is_in_last);
+  }
+};
+
+}  // namespace cronlint

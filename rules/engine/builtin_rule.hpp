@@ -1,0 +1,37 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include "core/text/ascii.hpp"
+#include "core/text/printable.hpp"
+#include "rules/engine/findings.hpp"
+#include "rules/engine/scan.hpp"
+#include "rules/rule.hpp"
+
+namespace cronlint {
+
+/// A rule that also sees what is not public API: the dialect, the analyses and the host.
+class BuiltinRule : public Rule {
+ protected:
+  [[nodiscard]] const Scan& scan() const { return *scan_; }
+  [[nodiscard]] const Findings& findings() const { return *findings_; }
+  [[nodiscard]] const Dialect& dialect() const { return scan_->dialect; }
+  [[nodiscard]] const Entry& entry() const { return scan_->entry; }
+  [[nodiscard]] const JobLayout& layout() const { return scan_->entry.job_layout; }
+  [[nodiscard]] const ScheduleAnalysis& schedule() const { return scan_->schedule; }
+  [[nodiscard]] const Timetable& timetable() const { return scan_->schedule.reading.timetable; }
+  [[nodiscard]] const CommandAnalysis& command() const { return scan_->command; }
+  [[nodiscard]] const Installation* installation() const { return scan_->settings.installation; }
+  [[nodiscard]] std::string_view written(Span span) const { return span.of(scan_->text); }
+
+  using Rule::report;
+  /// The engine adds to the message what the fault costs.
+  Diagnostic& report(Span span, std::string message, Cost cost) {
+    return findings_->add(*info_, span, std::move(message), cost);
+  }
+  Diagnostic& report(Span span, std::string message, const Consequence& consequence) {
+    return report(span, with_consequence(std::move(message), consequence.text), consequence.cost);
+  }
+};
+
+}  // namespace cronlint

@@ -1,0 +1,79 @@
+#include "rules/engine/directives.hpp"
+
+#include <algorithm>
+
+#include "core/text/ascii.hpp"
+#include "core/text/lines.hpp"
+
+namespace cronlint {
+namespace {
+
+/// `text` ends where the comment does. A reason may follow the directives, after `--` or `#`.
+void read_directives(std::string_view text, std::size_t offset, Span line,
+                     std::vector<Directive>& directives) {
+  const auto word_at = [&](std::size_t begin, char stop) {
+    begin = skip(text, begin, is_blank);
+    return Span{begin,
+                skip(text, begin, [&](char byte) { return !is_blank(byte) && byte != stop; })};
+  };
+  do {
+    Directive& directive =
+        directives.emplace_back(Directive{.key = word_at(offset, '='), .reach = line});
+    directive.type = static_cast<Directive::Type>(
+        std::ranges::find(directive_keys, directive.key.of(text)) - directive_keys.begin());
+    offset = skip(text, directive.key.end, is_blank);
+    if (directive.type == Directive::Type::unknown || byte_at(text, offset) != '=') {
+      return;
+    }
+    do {
+      const Span value = word_at(offset + 1, ',');
+      if (!value.empty()) {
+        directive.values.push_back(value);
+      }
+      offset = skip(text, value.end, is_blank);
+    } while (byte_at(text, offset) == ',');
+  } while (offset < text.size() && text[offset] != '#' && text[offset] != '-');
+}
+
+}  // namespace
+
+std::optional<Span> labelled_text(std::string_view text, Span comment, std::string_view label) {
+  text = text.substr(0, comment.end);
+  const std::size_t begin = skip(text, comment.begin + 1, is_blank);
+  if (!equal_ignoring_case(text.substr(begin, label.size()), label) ||
+      byte_at(text, begin + label.size()) != ':') {
+    return std::nullopt;
+  }
+  return trim(text, {begin + label.size() + 1, comment.end});
+}
+
+std::vector<Directive> find_directives(std::string_view text) {
+  std::vector<Directive> directives;
+  if (!contains(text, '#')) {
+    return directives;
+  }
+  const LineSplitter lines(text);
+  std::size_t first_waiting = 0;
+  for (std::size_t offset = 0; offset < text.size();) {
+    const TextLine line = lines.line_from(offset);
+    offset = line.ending.end;
+    const Span content = trim(text, line.content);
+    if (content.empty()) {
+      continue;
+    }
+    if (text[content.begin] != '#') {
+      for (std::size_t index = first_waiting; index < directives.size(); ++index) {
+        directives[index].reach.end = line.ending.end + (line.ending.empty() ? 1 : 0);
+      }
+      // A line that ends in a backslash is not over.
+      first_waiting = text[content.end - 1] == '\\' && directives.size() - first_waiting < 8
+                          ? first_waiting
+                          : directives.size();
+    } else if (const auto rest = labelled_text(text, content, "cronlint")) {
+      read_directives(text.substr(0, content.end), rest->begin, line.content, directives);
+    }
+  }
+  return directives;
+}
+
+}  // namespace cronlint

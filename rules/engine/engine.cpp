@@ -1,0 +1,77 @@
+#include "rules/engine/engine.hpp"
+
+#include <fmt/core.h>
+
+#include "core/text/printable.hpp"
+#include "rules/engine/limits.hpp"
+
+namespace cronlint {
+
+Engine::Engine(Scan& scan, const Registry& registry) : scan_(scan), findings_(scan, registry) {
+  rules_.reserve(registry.types().size());
+  for (const RuleType& type : registry.types()) {
+    if (findings_.suppressions().is_ever_on(*type.info)) {
+      Rule& rule = *rules_.emplace_back(type.create());
+      rule.info_ = type.info;
+      rule.scan_ = &scan_;
+      rule.findings_ = &findings_;
+    }
+  }
+}
+
+Result<Report, Refusal> Engine::check_file() {
+  for (const auto& rule : rules_) {
+    rule->check_file();
+  }
+  while (scan_.source.encoding != Encoding::binary && scan_.advance()) {
+    if (const std::string_view excess = scan_.excess(); !excess.empty()) {
+      return Refusal{
+          fmt::format("line {} {}", scan_.line_of(scan_.entry.line.content.begin), excess)};
+    }
+    check_entry();
+  }
+  // Backwards, so that the first rule, which judges the directives, sees all that they silenced.
+  for (auto rule = rules_.rbegin(); rule != rules_.rend(); ++rule) {
+    (*rule)->finish();
+  }
+  return Report{findings_.take(), scan_.dialect.name, scan_.kind};
+}
+
+std::vector<Diagnostic> Engine::check_lone_schedule() {
+  scan_.read_lone_schedule();
+  std::erase_if(rules_, [](const auto& rule) {
+    return rule->info_->family != "schedule" && rule->info_->name != "lookalike-character";
+  });
+  check_entry();
+  return findings_.take();
+}
+
+void Engine::check_entry() {
+  const Entry& entry = scan_.entry;
+  for (const auto& rule : rules_) {
+    rule->check_line(entry.line.content);
+    if (entry.type == Entry::Type::job) {
+      rule->check_job(entry.job);
+    } else if (entry.type == Entry::Type::comment) {
+      rule->check_comment(entry.span);
+    } else if (entry.type == Entry::Type::variable) {
+      rule->check_variable(entry.variable);
+    }
+  }
+}
+
+Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,
+                             const Registry& registry) {
+  if (source.text.size() > largest_file) {
+    return Refusal{std::string(file_too_large)};
+  }
+  for (const std::string& name : {settings.default_dialect, settings.dialect.value_or("generic")}) {
+    if (find_dialect(name) == nullptr) {
+      return Refusal{"unknown dialect " + quote(name)};
+    }
+  }
+  Scan scan(source, settings);
+  return Engine(scan, registry).check_file();
+}
+
+}  // namespace cronlint

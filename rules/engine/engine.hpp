@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "rules/engine/findings.hpp"
+#include "rules/engine/scan.hpp"
+#include "rules/lint.hpp"
+
+namespace cronlint {
+
+/// Shows each entry of a scan to the rules that are on.
+class Engine {
+ public:
+  Engine(Scan& scan, const Registry& registry);
+
+  Result<Report, Refusal> check_file();
+  /// Checks a text that is only a schedule. The scan then holds it as its job.
+  std::vector<Diagnostic> check_lone_schedule();
+
+ private:
+  void check_entry();
+
+  Scan& scan_;
+  Findings findings_;
+  std::vector<std::unique_ptr<Rule>> rules_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+
+namespace cronlint {
+
+inline constexpr std::size_t mebibyte = std::size_t{1024} * 1024;
+inline constexpr std::size_t largest_file = 32 * mebibyte;
+inline constexpr std::string_view file_too_large = "the file is larger than the limit of 32 MiB";
+inline constexpr std::size_t longest_line = mebibyte;
+/// For each rule, so that one huge line cannot swell the output.
+inline constexpr std::size_t most_reports_per_line = 20;
+
+}  // namespace cronlint

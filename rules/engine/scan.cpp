@@ -1,0 +1,104 @@
+#include "rules/engine/scan.hpp"
+
+#include "core/crontab/kind.hpp"
+#include "rules/analysis/user_names.hpp"
+#include "rules/engine/limits.hpp"
+
+namespace cronlint {
+
+// What is installed is past templating: there, a placeholder is a fault.
+Scan::Scan(const SourceText& scanned, const Settings& chosen)
+    : source(scanned),
+      settings(chosen),
+      masked(settings.installation == nullptr ? mask_placeholders(source.text) : MaskedTemplate{}),
+      text(masked.text.empty() ? source.text : masked.text),
+      directives(find_directives(text)),
+      dialect(choose_dialect()),
+      kind(choose_kind()),
+      environment(text, dialect),
+      reader_(text, dialect, kind, settings.installation == nullptr) {}
+
+const Dialect& Scan::choose_dialect() const {
+  const Dialect* chosen = settings.dialect ? find_dialect(*settings.dialect) : nullptr;
+  for (const Directive& directive : directives) {
+    if (chosen == nullptr && directive.type == Directive::Type::dialect &&
+        !directive.values.empty()) {
+      chosen = find_dialect(directive.values.front().of(text));
+    }
+  }
+  chosen = chosen != nullptr ? chosen : find_dialect(settings.default_dialect);
+  return chosen != nullptr ? *chosen : generic_dialect();
+}
+
+Kind Scan::choose_kind() const {
+  if (!dialect.file.user_column) {
+    return Kind::user;
+  }
+  std::optional<Kind> chosen = settings.kind;
+  for (const Directive& directive : directives) {
+    if (!chosen && directive.type == Directive::Type::kind && !directive.values.empty()) {
+      chosen = parse_kind(directive.values.front().of(text));
+    }
+  }
+  if (!chosen && settings.installation != nullptr) {
+    chosen = settings.installation->place == Place::spool ? Kind::user : Kind::system;
+  }
+  chosen = chosen ? chosen : settings.default_kind;
+  chosen = chosen ? chosen : kind_from_path(settings.path);
+  return chosen ? *chosen : kind_from_content(source.text, text, dialect);
+}
+
+bool Scan::advance() {
+  if (!reader_.read(entry)) {
+    entry.line = {};
+    return false;
+  }
+  if (entry.line.content.size() > longest_line) {
+    entry.type = Entry::Type::unrecognized;
+  } else if (entry.type == Entry::Type::variable) {
+    environment.assign(entry);
+  } else if (entry.type == Entry::Type::job) {
+    parse_schedule(text, entry.job_layout, dialect, entry.job);
+    schedule.analyse(text, entry, dialect);
+    command.analyse(text, entry, dialect, environment.shell());
+    command.begins_with_user =
+        kind == Kind::user && begins_with_user(text, entry, settings.installation);
+  }
+  return true;
+}
+
+void Scan::read_lone_schedule() {
+  entry.type = Entry::Type::job;
+  entry.span = entry.job.span = entry.line.content = {0, text.size()};
+  entry.job.command = {text.size(), text.size()};
+  entry.job_layout = lay_out_schedule(text, dialect);
+  parse_schedule(text, entry.job_layout, dialect, entry.job);
+  schedule.analyse(text, entry, dialect);
+}
+
+std::string_view Scan::excess() const {
+  if (entry.line.content.size() > longest_line) {
+    return "is longer than the limit of 1 MiB";
+  }
+  return entry.type == Entry::Type::job && command.script.too_deep
+             ? "nests its shell command deeper than the limit of 200"
+             : "";
+}
+
+std::size_t Scan::line_of(std::size_t offset) const {
+  if (!lines_) {
+    lines_.emplace(source.text);
+  }
+  return lines_->line_of(offset);
+}
+
+const Zone* Scan::zone() const {
+  const std::string_view name = environment.zone().empty() ? settings.zone : environment.zone();
+  if (name != zone_name_) {
+    zone_name_ = name;
+    zone_ = name.empty() ? std::nullopt : Zone::load(name);
+  }
+  return zone_ ? &*zone_ : nullptr;
+}
+
+}  // namespace cronlint

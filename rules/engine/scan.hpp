@@ -1,0 +1,66 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/crontab/placeholders.hpp"
+#include "core/crontab/reader.hpp"
+#include "core/text/encoding.hpp"
+#include "core/time/zone.hpp"
+#include "rules/analysis/command_analysis.hpp"
+#include "rules/analysis/environment.hpp"
+#include "rules/analysis/schedule_analysis.hpp"
+#include "rules/engine/directives.hpp"
+#include "rules/host/host.hpp"
+#include "rules/settings.hpp"
+
+namespace cronlint {
+
+/// One pass over a crontab: what is known of the file, and of the entry that the pass is at.
+/// Rules, the timeline and the editor's hover all read a file through this.
+class Scan {
+ public:
+  /// Both must outlive the scan.
+  Scan(const SourceText& scanned, const Settings& chosen);
+  Scan(const Scan&) = delete;
+  Scan& operator=(const Scan&) = delete;
+
+  /// Moves to the next entry. False at the end.
+  bool advance();
+  /// Takes the whole text for a schedule without a command.
+  void read_lone_schedule();
+
+  /// How the entry is past one of cronlint's limits, or nothing.
+  [[nodiscard]] std::string_view excess() const;
+  [[nodiscard]] std::size_t line_of(std::size_t offset) const;
+  [[nodiscard]] bool is_template() const { return !masked.text.empty(); }
+  /// The zone that the job's times are in, if the file or the settings name a known one.
+  [[nodiscard]] const Zone* zone() const;
+  [[nodiscard]] Date today() const { return date_of(LocalTime{settings.now.time_since_epoch()}); }
+
+  const SourceText& source;
+  const Settings& settings;
+  const MaskedTemplate masked;
+  const std::string_view text;
+  const std::vector<Directive> directives;
+  const Dialect& dialect;
+  const Kind kind;
+
+  Entry entry;
+  Environment environment;
+  /// These two hold while the entry is a job.
+  ScheduleAnalysis schedule;
+  CommandAnalysis command;
+
+ private:
+  [[nodiscard]] const Dialect& choose_dialect() const;
+  [[nodiscard]] Kind choose_kind() const;
+
+  Reader reader_;
+  mutable std::optional<LineIndex> lines_;
+  mutable std::string_view zone_name_;
+  mutable std::optional<Zone> zone_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,112 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "core/crontab/kind.hpp"
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class DaemonLimit final : public BuiltinRule {
+  static constexpr auto long_job = [] {
+    constexpr std::string_view start = "# cronlint: dialect=debian\n0 2 * * * /opt/backup --label=";
+    std::array<char, start.size() + 1000> job{};
+    job.fill('x');
+    std::ranges::copy(start, job.begin());
+    job.back() = '\n';
+    return job;
+  }();
+
+ public:
+  static constexpr RuleInfo info{
+      .name = "daemon-limit",
+      .family = "file",
+      .level = Severity::error,
+      .summary = "A command, a variable or the file is too long for the daemon.",
+      .explanation =
+          "Debian cron takes commands and variable lines of 998 bytes and files of 10,000 lines. "
+          "cronie takes 10,000 jobs and 1,000 variables from a user, BusyBox 255 lines from any "
+          "user but root, and supercronic lines of 64 KiB. Without a dialect, Debian's limits on a "
+          "line get a warning.",
+      .bad = {{long_job.data(), long_job.size()}},
+      .good =
+          {"# cronlint: dialect=debian\n0 2 * * * /opt/backup --label-file=/etc/backup/label\n"},
+  };
+
+  void check_line(Span line) override {
+    const FileBehaviour& file = dialect().file;
+    if (line.size() > file.longest_line && !has_placeholder(written(line))) {
+      report(line,
+             fmt::format("the line is {} bytes long, at most {} are allowed", line.size(),
+                         file.longest_line),
+             Cost::file);
+    }
+    if (lines_++ == file.most_lines) {
+      report(line, fmt::format("the file has more than {} lines", file.most_lines), Cost::file);
+    }
+  }
+
+  void check_variable(const Variable& variable) override {
+    const std::size_t longest = strictest().variables.longest_line;
+    if (variable.span.size() > longest && !has_placeholder(written(variable.span))) {
+      report(variable.span,
+             fmt::format("the variable line is {} bytes long; {} cuts it off after {}",
+                         variable.span.size(), strictest().label, longest))
+          .severity = certainty();
+    }
+    count(variables_, dialect().file.most_variables, "variables");
+    count_entry();
+  }
+
+  void check_job(const Job& job) override {
+    const Span whole{job.command.begin, entry().line.content.end};
+    const std::size_t longest = strictest().command.longest;
+    if (whole.size() > longest && entry().continuations.empty() &&
+        !has_placeholder(written(whole))) {
+      const std::string message = fmt::format(
+          "the command is {} bytes long, at most {} are allowed", whole.size(), longest);
+      Diagnostic& diagnostic = report(
+          whole,
+          with_consequence(message, dialect().exact ? "" : describe_cost(strictest(), Cost::file)),
+          Cost::file);
+      diagnostic.severity = certainty();
+      diagnostic.help = "move it into a script";
+    }
+    count(jobs_, dialect().file.most_jobs, "jobs");
+    count_entry();
+  }
+
+ private:
+  [[nodiscard]] const Dialect& strictest() const {
+    return dialect().exact ? dialect() : common_daemons().front();
+  }
+  [[nodiscard]] Severity certainty() const {
+    return dialect().exact ? Severity::error : Severity::warning;
+  }
+
+  void count(std::size_t& counter, std::size_t most, std::string_view what) {
+    if (counter++ == most && kind() == Kind::user) {
+      report(entry().span, fmt::format("a user's crontab may have at most {} {}", most, what),
+             Cost::file);
+    }
+  }
+
+  void count_entry() {
+    const std::size_t most = dialect().file.most_entries;
+    if (entries_++ == most && base_name(path()) != "root") {
+      const bool owner_is_known = folder_name(path()) == "crontabs";
+      report(entry().span,
+             fmt::format("{} reads no more than {} jobs and variables, except in root's crontab",
+                         dialect().label, most))
+          .severity = owner_is_known ? Severity::error : Severity::warning;
+    }
+  }
+
+  std::size_t lines_ = 0;
+  std::size_t jobs_ = 0;
+  std::size_t variables_ = 0;
+  std::size_t entries_ = 0;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,97 @@
+#pragma once
+
+#include "rules/engine/builtin_rule.hpp"
+#include "rules/host/file_names.hpp"
+
+namespace cronlint {
+
+class FilePermissions final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "file-permissions",
+      .family = "host",
+      .level = Severity::error,
+      .summary = "The daemon will not trust the file's mode, owner or links.",
+      .explanation =
+          "A system crontab must be root's and writable by nobody else, and for cronie not "
+          "executable. On Debian a spool file must have mode 0600, and no crontab may have a "
+          "second hard link. BusyBox reads only files that root owns. Also covers broken links, "
+          "and a program in `/etc/cron.daily` that is not executable, which is a warning.",
+      .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0664},
+      .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0644},
+  };
+
+  void check_file() override {
+    const Installation* installed = installation();
+    if (installed == nullptr || dialect().host.ownership == Ownership::unchecked) {
+      return;
+    }
+    const std::string_view name = base_name(installed->path);
+    if (is_parked_name(name) && !loads_name(dialect().host.names, name)) {
+      return;
+    }
+    const FileStatus status = installed->host->status(installed->path);
+    if (status.type == FileStatus::Type::missing && status.link_owner) {
+      report({}, "the file is a symbolic link that leads nowhere");
+    } else if (status.type == FileStatus::Type::other) {
+      refuse("it is not a regular file");
+    } else if (status.type == FileStatus::Type::regular && installed->place == Place::periodic) {
+      if ((status.mode & 0111U) == 0) {
+        report({},
+               fmt::format(
+                   "run-parts skips this file: its mode is {:04o}, expected it to be executable",
+                   status.mode))
+            .severity = Severity::warning;
+      }
+    } else if (status.type == FileStatus::Type::regular) {
+      check_owner(*installed, status);
+      check_mode(status, installed->place == Place::spool);
+    }
+  }
+
+ private:
+  using Ownership = HostBehaviour::Ownership;
+
+  void refuse(std::string_view reason) {
+    report({}, fmt::format("{} skips this file: {}", dialect().label, reason));
+  }
+
+  void check_owner(const Installation& installed, const FileStatus& status) {
+    const bool user_may_own =
+        installed.place == Place::spool && dialect().host.ownership != Ownership::root_only;
+    const auto user =
+        user_may_own ? installed.host->find_user(base_name(installed.path)) : std::nullopt;
+    if (status.owner != 0 && !(user_may_own && (!user || user->id == status.owner))) {
+      refuse(fmt::format("its owner is user {}, expected root{}", status.owner,
+                         user_may_own ? " or the user that it is named after" : ""));
+    }
+    if (dialect().host.ownership == Ownership::strict_spool_mode &&
+        status.link_owner.value_or(0) != 0) {
+      refuse(
+          fmt::format("the symbolic link belongs to user {}, expected root", *status.link_owner));
+    }
+  }
+
+  void check_mode(const FileStatus& status, bool in_spool) {
+    const Ownership ownership = dialect().host.ownership;
+    if (ownership == Ownership::root_only) {
+      return;
+    }
+    std::string_view expected;
+    if (ownership == Ownership::strict_spool_mode && in_spool) {
+      expected = status.mode == 0600 ? "" : "0600";
+    } else if ((status.mode & 0022U) != 0) {
+      expected = "it not to be writable by group or others";
+    } else if (ownership == Ownership::not_executable && (status.mode & 0511U) != 0400) {
+      expected = "it to be readable by its owner and not executable";
+    }
+    if (!expected.empty()) {
+      refuse(fmt::format("its mode is {:04o}, expected {}", status.mode, expected));
+    }
+    if (status.hard_links != 1 && (in_spool || ownership == Ownership::strict_spool_mode)) {
+      refuse(fmt::format("it has {} hard links, expected 1", status.hard_links));
+    }
+  }
+};
+
+}  // namespace cronlint

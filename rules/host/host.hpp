@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace cronlint {
+
+struct Account {
+  unsigned id = 0;
+  std::string home;
+};
+
+struct FileStatus {
+  /// `hidden`: cronlint is not allowed to look.
+  enum class Type : std::uint8_t { missing, hidden, regular, folder, other };
+
+  /// These describe what a symbolic link leads to.
+  Type type = Type::missing;
+  unsigned mode = 0;
+  unsigned owner = 0;
+  unsigned hard_links = 1;
+  /// Set if the path is a symbolic link.
+  std::optional<unsigned> link_owner;
+};
+
+/// The machine or image that a crontab is installed on. Paths are absolute within it.
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  /// False for an image without a user database.
+  [[nodiscard]] virtual bool knows_users() const = 0;
+  [[nodiscard]] virtual std::optional<Account> find_user(std::string_view name) const = 0;
+  [[nodiscard]] virtual FileStatus status(std::string_view path) const = 0;
+  /// The path with all links followed; empty if it leads nowhere.
+  [[nodiscard]] virtual std::string resolve(std::string_view path) const = 0;
+};
+
+/// `periodic` is /etc/cron.daily and its siblings, which hold programs, not crontabs.
+enum class Place : std::uint8_t { system_crontab, cron_d, spool, periodic };
+
+struct Installation {
+  const Host* host = nullptr;
+  Place place = Place::cron_d;
+  std::string path;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/crontab/kind.hpp"
+#include "rules/engine/builtin_rule.hpp"
+#include "rules/host/file_names.hpp"
+
+namespace cronlint {
+
+class IgnoredFileName final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "ignored-file-name",
+      .family = "host",
+      .level = Severity::error,
+      .summary = "The daemon skips a file of this name.",
+      .explanation =
+          "In `/etc/cron.d`, Debian cron loads only names of letters, digits, `_` and `-`, and "
+          "logs nothing about the others; its run-parts does the same in `/etc/cron.daily` and its "
+          "siblings. cronie skips only hidden files and backups. In a repository's `cron.d` this "
+          "is a warning, and templates are exempt. A name such as `job.disabled` gets a note.",
+      .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup.cron"},
+      .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup"},
+  };
+
+  void check_file() override {
+    const Installation* installed = installation();
+    const std::string_view name = base_name(installed != nullptr ? installed->path : path());
+    const HostBehaviour::Names names = dialect().host.names;
+    if (names == HostBehaviour::Names::no_system_files) {
+      if (installed != nullptr && installed->place <= Place::cron_d &&
+          dialect().host.ownership != HostBehaviour::Ownership::unchecked) {
+        report({},
+               fmt::format(
+                   "{} reads neither /etc/crontab nor /etc/cron.d, so nothing in this file runs",
+                   dialect().label));
+      }
+      return;
+    }
+    const bool is_periodic = installed != nullptr && installed->place == Place::periodic;
+    const bool is_template = scan().is_template() || without_template_suffix(name) != name;
+    const bool is_in_scope = installed != nullptr ? is_periodic || installed->place == Place::cron_d
+                                                  : folder_name(path()) == "cron.d" && !is_template;
+    if (!is_in_scope || loads_name(names, name) || name == ".placeholder") {
+      return;
+    }
+    const std::string_view reader =
+        is_periodic ? "run-parts" : (dialect().exact ? dialect() : common_daemons().front()).label;
+    const std::string_view reason = names == HostBehaviour::Names::plain_only
+                                        ? "names may hold only letters, digits, '_' and '-'"
+                                        : "its name is that of a hidden file or a backup";
+    Diagnostic& diagnostic =
+        report({}, fmt::format("{} skips {}: {}", reader, quote(name), reason));
+    if (is_parked_name(name)) {
+      diagnostic.severity = Severity::note;
+    } else if (installed == nullptr) {
+      diagnostic.severity = Severity::warning;
+    }
+  }
+};
+
+}  // namespace cronlint

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class SecretInCommand final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "secret-in-command",
+      .family = "policy",
+      .level = Severity::warning,
+      .on_by_default = false,
+      .summary = "A password or token is written in the command.",
+      .explanation =
+          "Cron writes each command to the system log and into the subject of its mail, and any "
+          "user can see it in the process list. Let the program read the secret from a file.",
+      .bad = {"0 2 * * * mysqldump -u backup -phunter2 shop > /backup/shop.sql\n"},
+      .good = {"0 2 * * * mysqldump --defaults-file=/etc/backup.cnf shop > /backup/shop.sql\n"},
+  };
+
+  void check_job(const Job& /*job*/) override {
+    line_ = command().text.substr(0, command().script.comment.value_or(command().text.size()));
+    find_named_values();
+    for (const shell::Command& each : command().script.commands) {
+      find_options(command().program(each), command().invocation(each));
+    }
+  }
+
+ private:
+  static bool names_secret(std::string_view name) {
+    const std::string lowered = lower_case(name);
+    return std::ranges::any_of(
+        std::array{"password", "passwd", "_pass", "_pwd", "secret", "token", "apikey", "api_key",
+                   "api-key", "secret_key", "access_key"},
+        [&](std::string_view ending) { return lowered.ends_with(ending); });
+  }
+
+  /// `token=X`, `--password X`, `Bearer X` and `://user:X@`.
+  void find_named_values() {
+    const auto in_name = [](char byte) { return is_identifier(byte) || byte == '-'; };
+    for (std::size_t begin = 0; begin < line_.size();) {
+      const std::size_t end = skip(line_, begin, in_name);
+      const std::string_view name = Span{begin, end}.of(line_);
+      const char next = byte_at(line_, end);
+      if ((names_secret(name) && (next == '=' || (next == ' ' && name.starts_with("--")))) ||
+          (name == "Bearer" && next == ' ')) {
+        begin = check_value(end + 1);
+      } else if (line_.substr(end).starts_with("://")) {
+        const std::string_view authority = Span{
+            end + 3, skip(line_, end + 3, [](char byte) {
+              return !contains("/ '\"", byte);
+            })}.of(line_);
+        const std::size_t at = authority.rfind('@');
+        begin = at != std::string_view::npos && authority.find(':') < at
+                    ? check_value(end + 4 + authority.find(':'))
+                    : end + 3;
+      } else {
+        begin = end + 1;
+      }
+    }
+  }
+
+  void find_options(std::string_view program, std::span<const Span> words) {
+    for (std::size_t index = 1; index < words.size(); ++index) {
+      const std::string_view word = command().word(words[index]);
+      const std::string_view before = command().word(words[index - 1]);
+      if ((program.starts_with("mysql") || program.starts_with("mariadb")) &&
+          word.starts_with("-p")) {
+        check_value(words[index].begin + 2, words[index].end);
+      } else if (program == "curl" && is_one_of(before, {"-u", "--user"}) && contains(word, ':')) {
+        check_value(words[index].begin + word.find(':') + 1, words[index].end);
+      } else if ((program == "sshpass" && before == "-p") ||
+                 (program == "redis-cli" && before == "-a")) {
+        check_value(words[index].begin, words[index].end);
+      }
+    }
+  }
+
+  /// Returns where the value ends. The message leaves it out, since reports get shared.
+  std::size_t check_value(std::size_t begin, std::size_t limit = std::string_view::npos) {
+    const std::string_view bounded = line_.substr(0, limit);
+    begin += is_quote(byte_at(bounded, begin)) ? 1U : 0U;
+    const Span value{begin,
+                     skip(bounded, begin, [](char byte) { return !contains(" \t'\"&;@", byte); })};
+    if (!value.empty() && !contains("$`/-<>", line_[begin]) && line_[begin] != opaque_byte) {
+      report(command().to_source(value),
+             "a secret in the command shows in the system log, in cron's mail and in the process "
+             "list");
+    }
+    return value.end;
+  }
+
+  std::string_view line_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,60 @@
+#include "rules/registry.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "rules/families.hpp"
+
+namespace cronlint {
+
+void Registry::add(RuleType type) {
+  if (!select(type.info->name).empty()) {
+    throw std::invalid_argument("there is already a rule or family named " +
+                                std::string(type.info->name));
+  }
+  types_.push_back(type);
+}
+
+const RuleInfo* Registry::find(std::string_view name) const {
+  const auto found =
+      std::ranges::find(types_, name, [](const RuleType& type) { return type.info->name; });
+  return found == types_.end() ? nullptr : found->info;
+}
+
+std::vector<const RuleInfo*> Registry::select(std::string_view name) const {
+  std::vector<const RuleInfo*> selected;
+  for (const RuleType& type : types_) {
+    if (type.info->name == name || type.info->family == name) {
+      selected.push_back(type.info);
+    }
+  }
+  return selected;
+}
+
+std::vector<std::string_view> Registry::names() const {
+  std::vector<std::string_view> all;
+  for (const RuleType& type : types_) {
+    if (std::ranges::find(all, type.info->family) == all.end()) {
+      all.push_back(type.info->family);
+    }
+    all.push_back(type.info->name);
+  }
+  return all;
+}
+
+const Registry& builtin_rules() {
+  static const Registry registry = [] {
+    Registry rules;
+    add_file_rules(rules);
+    add_schedule_rules(rules);
+    add_user_rules(rules);
+    add_command_rules(rules);
+    add_variable_rules(rules);
+    add_host_rules(rules);
+    add_policy_rules(rules);
+    return rules;
+  }();
+  return registry;
+}
+
+}  // namespace cronlint

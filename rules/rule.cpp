@@ -1,0 +1,43 @@
+#include "rules/rule.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include "rules/engine/findings.hpp"
+#include "rules/engine/scan.hpp"
+
+namespace cronlint {
+
+std::string_view Rule::text() const {
+  return scan_->text;
+}
+
+std::string_view Rule::path() const {
+  return scan_->settings.path;
+}
+
+Kind Rule::kind() const {
+  return scan_->kind;
+}
+
+int Rule::option(std::string_view name) const {
+  const auto declared = std::ranges::find(info_->options, name, &RuleOption::name);
+  if (declared == info_->options.end()) {
+    throw std::logic_error("a rule asks for an option that it does not declare: " +
+                           std::string(name));
+  }
+  const auto& rules = scan_->settings.rules;
+  if (const auto setting = rules.find(info_->name); setting != rules.end()) {
+    if (const auto value = setting->second.options.find(name);
+        value != setting->second.options.end()) {
+      return value->second;
+    }
+  }
+  return declared->standard;
+}
+
+Diagnostic& Rule::report(Span span, std::string message) {
+  return findings_->add(*info_, span, std::move(message), Cost::nothing);
+}
+
+}  // namespace cronlint

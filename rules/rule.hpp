@@ -1,0 +1,74 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "core/crontab/entry.hpp"
+#include "core/text/diagnostic.hpp"
+
+namespace cronlint {
+
+/// A whole crontab.
+struct Example {
+  std::string_view text;
+  /// An absolute path makes it a file that is installed on a host, with `mode`.
+  std::string_view path = "jobs.cron";
+  unsigned mode = 0644;
+};
+
+/// A threshold that a configuration may set.
+struct RuleOption {
+  std::string_view name;
+  int standard = 0;
+  std::string_view meaning;
+};
+
+struct RuleInfo {
+  std::string_view name;
+  std::string_view family;
+  Severity level = Severity::warning;
+  bool on_by_default = true;
+  std::string_view summary;
+  std::string_view explanation;
+  Example bad;
+  Example good;
+  std::span<const RuleOption> options;
+};
+
+/// One check. Each file gets a new instance, whose hooks are called in file order.
+class Rule {
+ public:
+  Rule() = default;
+  Rule(const Rule&) = delete;
+  Rule& operator=(const Rule&) = delete;
+  virtual ~Rule() = default;
+
+  virtual void check_file() {}
+  /// Every line, without its ending, before the hook for its type.
+  virtual void check_line(Span /*line*/) {}
+  virtual void check_comment(Span /*comment*/) {}
+  virtual void check_variable(const Variable& /*variable*/) {}
+  virtual void check_job(const Job& /*job*/) {}
+  virtual void finish() {}
+
+ protected:
+  /// What all spans refer to. Each byte of a template's placeholder is a NUL.
+  [[nodiscard]] std::string_view text() const;
+  [[nodiscard]] std::string_view path() const;
+  [[nodiscard]] Kind kind() const;
+  /// The value of one of the options in the rule's `info`.
+  [[nodiscard]] int option(std::string_view name) const;
+  /// Help, a fix or a lower severity may be set on the result until the next report.
+  Diagnostic& report(Span span, std::string message);
+
+ private:
+  friend class BuiltinRule;
+  friend class Engine;
+
+  const RuleInfo* info_ = nullptr;
+  const class Scan* scan_ = nullptr;
+  class Findings* findings_ = nullptr;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/schedule/english.hpp"
+#include "rules/engine/builtin_rule.hpp"
+#include "rules/schedule/day_logic_trick.hpp"
+
+namespace cronlint {
+
+class DayFieldsCombine final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "day-fields-combine",
+      .family = "schedule",
+      .level = Severity::warning,
+      .summary = "Both day fields are set, and a day needs to match only one.",
+      .explanation =
+          "`0 3 1-7 * 2` is not the first Tuesday: it runs on each of the first seven days and on "
+          "every Tuesday. Keep one field and test the other in the command. Debian cron and cronie "
+          "do require both if either begins with `*`, which other daemons do not; that gets a "
+          "note.",
+      .bad = {"0 3 1-7 * 2 /opt/report\n"},
+      .good = {"0 3 1-7 * * [ \"$(date +\\%w)\" = 2 ] && /opt/report\n"},
+  };
+
+  void check_job(const Job& job) override {
+    if (!schedule().is_sound(FieldKind::day_of_month) ||
+        !schedule().is_sound(FieldKind::day_of_week)) {
+      return;
+    }
+    const bool all_dates = timetable().is_full(FieldKind::day_of_month);
+    const bool all_weekdays = timetable().is_full(FieldKind::day_of_week);
+    const Span span{job.schedule[FieldKind::day_of_month].span.begin,
+                    job.schedule[FieldKind::day_of_week].span.end};
+    if (timetable().day_logic == DayLogic::either && !(all_dates && all_weekdays)) {
+      const std::string advice =
+          all_dates || all_weekdays
+              ? fmt::format("write '*' as {}", all_dates ? "dayOfMonth" : "dayOfWeek")
+              : advise();
+      report(
+          span,
+          fmt::format(
+              "a day needs to match only one of dayOfMonth and dayOfWeek, so {} runs this {}; {}",
+              dialect().label, describe_own_days(), advice));
+    } else if (!all_dates && !all_weekdays &&
+               !is_day_logic_trick(job.schedule, FieldKind::day_of_month, timetable()) &&
+               !is_day_logic_trick(job.schedule, FieldKind::day_of_week, timetable())) {
+      report(span,
+             fmt::format("a day field begins with '*', so {} requires both and runs this {}; "
+                         "busybox crond and supercronic would take either",
+                         dialect().exact ? dialect().label : "vixie cron", describe_own_days()))
+          .severity = Severity::note;
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string describe_own_days() const {
+    Timetable days = timetable();
+    for (const FieldKind other : {FieldKind::month, FieldKind::year}) {
+      days[other] = schedule().is_sound(other) ? days[other] : all_values(other);
+    }
+    return describe_days(days);
+  }
+
+  [[nodiscard]] std::string advise() const {
+    const std::vector<int> dates = timetable()[FieldKind::day_of_month].values();
+    const std::vector<int> weekdays = timetable()[FieldKind::day_of_week].values();
+    if (weekdays.size() != 1) {
+      return "to require both, write '*' as dayOfWeek and test the weekday in the command";
+    }
+    std::string goal = "to require both";
+    if (dates.size() == 7 && dates.back() - dates.front() == 6 && dates.back() % 7 == 0) {
+      const int nth = dates.back() / 7;
+      goal = fmt::format("for the {} {}", ordinal_words.at(static_cast<std::size_t>(nth - 1)),
+                         weekday_name(weekdays.front()));
+      if (dialect().exact &&
+          dialect().schedule.calendar_items != ScheduleSyntax::CalendarItems::refused) {
+        return fmt::format("{}, write '*' as dayOfMonth and '{}#{}' as dayOfWeek", goal,
+                           weekdays.front(), nth);
+      }
+    }
+    return fmt::format(
+        "{}, write '*' as dayOfWeek and begin the command with [ \"$(date +{}%w)\" = {} ] &&", goal,
+        dialect().command.percent_ends_command ? "\\" : "", weekdays.front());
+  }
+};
+
+}  // namespace cronlint

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class DaylightSaving final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "daylight-saving",
+      .family = "schedule",
+      .level = Severity::note,
+      .summary = "A fixed time falls inside a clock change in the coming year.",
+      .explanation =
+          "That time is skipped on one night and comes twice on another. Debian cron and cronie "
+          "run the job once all the same; BusyBox misses it, or runs it twice. Reported only where "
+          "`CRON_TZ` or the configuration names a zone.",
+      .bad = {"CRON_TZ=Europe/Berlin\n30 2 * * * /opt/backup\n"},
+      .good = {"CRON_TZ=Europe/Berlin\n30 3 * * * /opt/backup\n"},
+  };
+
+  void check_job(const Job& job) override {
+    const Zone* zone = scan().zone();
+    if (zone == nullptr || !schedule().is_sound() ||
+        begins_with_wildcard(job.schedule[FieldKind::minute]) ||
+        begins_with_wildcard(job.schedule[FieldKind::hour]) ||
+        timetable().is_full(FieldKind::hour)) {
+      return;
+    }
+    find_changes(*zone);
+    const Recurrence recurrence = to_recurrence(timetable());
+    for (const Change& change : changes_) {
+      if (const auto run =
+              find_local_run(recurrence, change.first, change.last, Direction::forward)) {
+        const Date date = date_of(*run);
+        const auto minute = static_cast<int>((*run - midnight(date)).count() / 60);
+        report({job.schedule[FieldKind::minute].span.begin, job.schedule[FieldKind::hour].span.end},
+               fmt::format("{} {} in {} on {}{}", clock_time(minute),
+                           change.is_gap ? "is skipped" : "comes twice", zone->name(),
+                           to_string(date), outcome(change.is_gap)));
+        return;
+      }
+    }
+  }
+
+ private:
+  /// The wall-clock times that are skipped or repeated.
+  struct Change {
+    LocalTime first;
+    LocalTime last;
+    bool is_gap;
+  };
+
+  void find_changes(const Zone& zone) {
+    if (std::exchange(zone_name_, zone.name()) == zone.name()) {
+      return;
+    }
+    changes_.clear();
+    const Instant now = scan().settings.now;
+    for (ZonePeriod period = zone.period_at(now); period.end < now + std::chrono::days{371};
+         period = zone.period_at(period.end)) {
+      const LocalTime change{period.end.time_since_epoch()};
+      const auto [low, high] = std::minmax(period.offset, period.offset_after);
+      if (low != high) {
+        changes_.push_back({change + low, change + high - std::chrono::seconds{1},
+                            period.offset_after > period.offset});
+      }
+    }
+  }
+
+  [[nodiscard]] std::string outcome(bool is_gap) const {
+    if (!dialect().exact || !dialect().schedule.clock_change_is_known) {
+      return "";
+    }
+    std::string_view action = is_gap ? "misses this run" : "runs this twice";
+    if (timetable().clock_change == ClockChange::catch_up) {
+      action = is_gap ? "runs this right after the change" : "runs this the first time only";
+    } else if (timetable().clock_change == ClockChange::skip_and_take_later && !is_gap) {
+      action = "runs this the second time only";
+    }
+    return fmt::format("; {} {}", dialect().label, action);
+  }
+
+  std::string zone_name_;
+  std::vector<Change> changes_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,111 @@
+#pragma once
+
+#include "core/dialect/item_reading.hpp"
+#include "core/schedule/english.hpp"
+#include "rules/analysis/respelling.hpp"
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class NonPortable final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "non-portable",
+      .family = "schedule",
+      .level = Severity::warning,
+      .summary = "Debian cron, cronie and BusyBox do not all read this as written.",
+      .explanation =
+          "Without a dialect, cronlint cannot know whether `L`, `W`, `#`, `?`, `~`, `5/10`, `-` or "
+          "`-n` will work, so it says which daemon does what. Name your daemon to get a verdict "
+          "instead. Under `busybox` it also reports `*/N` as day of month, which there counts from "
+          "0.",
+      .bad = {"0 0 * * 5#3 /opt/report\n"},
+      .good = {"# cronlint: dialect=supercronic\n0 0 * * 5#3 /opt/report\n"},
+  };
+
+  void check_job(const Job& job) override {
+    readings_.clear();
+    for (const Deviation& deviation : schedule().deviations) {
+      if (!deviation.unsupported) {
+        check_item(job, deviation);
+      }
+    }
+    if (dialect().exact) {
+      return;
+    }
+    if (const auto prefix = layout().quiet_prefix;
+        prefix && (kind() == Kind::system || base_name(path()) == "root")) {
+      report(*prefix,
+             "'-' before the schedule works only on cronie; debian cron ignores the whole file");
+    }
+    if (const auto option = command().option; option && written(*option) == "-n") {
+      report(*option, "'-n' before the command works only on cronie; elsewhere the job fails");
+    }
+  }
+
+ private:
+  void check_item(const Job& job, const Deviation& deviation) {
+    const Item& item = *deviation.item;
+    std::string message = quote(written(item.span));
+    if (item.transposed) {
+      message += fmt::format(" is read as '{}' by few tools, and by no cron daemon",
+                             to_string(item, deviation.kind));
+    } else if (dialect().exact) {
+      message += fmt::format(
+          " counts from day 0 on {}, which selects {}, not {}", dialect().label,
+          first_days(read_item(text(), item, deviation.kind, dialect().schedule).selection.values),
+          first_days(select(item, deviation.kind).values));
+    } else if (layout().words.size() == 5) {
+      message += fmt::format(" in {} is not portable: {}", to_string(deviation.kind),
+                             describe_daemons(job, deviation));
+    } else {
+      // Six or seven fields are not for these daemons in the first place.
+      return;
+    }
+    Diagnostic& diagnostic = report(item.span, std::move(message));
+    diagnostic.fix = respell_item(text(), job.schedule, deviation, dialect());
+    diagnostic.help =
+        dialect().exact
+            ? ""
+            : "name your daemon with --dialect, or with a '# cronlint: dialect=NAME' comment";
+  }
+
+  static std::string first_days(ValueSet days) {
+    days.erase(0);
+    std::vector<std::string> shown;
+    for (const int day : days.values()) {
+      if (shown.size() == 3) {
+        return "days " + join(shown, ", ") + " and so on";
+      }
+      shown.push_back(std::to_string(day));
+    }
+    return shown.empty() ? "no day" : (shown.size() == 1 ? "day " : "days ") + english_list(shown);
+  }
+
+  std::string describe_daemons(const Job& job, const Deviation& deviation) {
+    std::vector<std::string> outcomes;
+    for (std::size_t index = 0; index < common_daemons().size(); ++index) {
+      const Dialect& daemon = common_daemons()[index];
+      if (readings_.size() == index) {
+        readings_.push_back(read_schedule(text(), job.schedule, daemon));
+      }
+      const ItemReading read = read_item(text(), *deviation.item, deviation.kind, daemon.schedule);
+      if (!read.error && !read.stops_at &&
+          read.selection == select(*deviation.item, deviation.kind)) {
+        outcomes.push_back(fmt::format("{} reads it as meant", daemon.label));
+        continue;
+      }
+      const Consequence consequence =
+          consequence_of(text(), *deviation.item, deviation.kind, daemon, readings_[index]);
+      std::string outcome = schedule().has_times ? consequence.text : "";
+      outcome = outcome.empty() ? describe_cost(daemon, consequence.cost) : outcome;
+      outcomes.push_back(outcome.empty() ? fmt::format("{} misreads it", daemon.label) : outcome);
+    }
+    return join(outcomes, "; ");
+  }
+
+  /// Of this job, by each of the common daemons.
+  std::vector<Reading> readings_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "rules/analysis/respelling.hpp"
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class UnsupportedSyntax final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "unsupported-syntax",
+      .family = "schedule",
+      .level = Severity::error,
+      .summary = "The chosen daemon refuses or misreads syntax that is valid elsewhere.",
+      .explanation =
+          "`L`, `W`, `#`, `?`, `~`, `5/10`, weekday 7, some macros and the `-` and `-n` options "
+          "each work on some daemons only. The message says what yours does instead. Where an "
+          "equal spelling exists, the fix writes it.",
+      .bad = {"# cronlint: dialect=debian\n5/10 * * * * /opt/poll\n"},
+      .good = {"# cronlint: dialect=debian\n5-59/10 * * * * /opt/poll\n"},
+  };
+
+  void check_variable(const Variable& variable) override {
+    if (dialect().variables.support == VariableBehaviour::Support::none) {
+      report(variable.name, fmt::format("{} has no variable lines; set {} in the command",
+                                        dialect().label, quote(written(variable.name))));
+    }
+  }
+
+  void check_job(const Job& job) override {
+    for (const Deviation& deviation : schedule().deviations) {
+      if (deviation.unsupported) {
+        report_item(job, deviation);
+      }
+    }
+    if (const auto& conflict = schedule().reading.conflict;
+        conflict && layout().form == JobLayout::Form::fields && layout().opaque_words == 0) {
+      report(conflict->span, fmt::format("{} {}", dialect().label, conflict->reason));
+    }
+    if (schedule().macro != nullptr && !knows_macro(dialect(), *schedule().macro)) {
+      report_macro(job, *schedule().macro);
+    }
+    if (const auto prefix = layout().quiet_prefix) {
+      check_quiet_prefix(*prefix);
+    }
+    if (const auto option = command().option;
+        option && written(*option) == "-n" && !dialect().command.mail_option) {
+      report(*option,
+             fmt::format("unsupported option '-n'; {} hands it to the shell, and the job fails",
+                         dialect().label))
+          .fix = replacement("remove '-n'", Safety::unsafe,
+                             {option->begin, command().to_source({}).begin}, "");
+    }
+  }
+
+ private:
+  void report_item(const Job& job, const Deviation& deviation) {
+    const Item& item = *deviation.item;
+    Consequence consequence =
+        consequence_of(text(), item, deviation.kind, dialect(), schedule().reading);
+    if (consequence.cost == Cost::unspecified) {
+      consequence.text = fmt::format("{} does not define it", dialect().label);
+    } else if (!schedule().has_times && consequence.cost == Cost::nothing) {
+      consequence.text = fmt::format("{} misreads it", dialect().label);
+    }
+    report(item.span,
+           fmt::format("unsupported syntax in {}: {}", to_string(deviation.kind),
+                       quote(written(item.span))),
+           consequence)
+        .fix = respell_item(text(), job.schedule, deviation, dialect());
+  }
+
+  void report_macro(const Job& job, const Macro& macro) {
+    Diagnostic& diagnostic =
+        report(job.schedule_span, fmt::format("unsupported macro: {}", macro.name),
+               dialect().file.bad_line);
+    if (!macro.schedule.empty() && dialect().schedule.fewest_fields() == 5) {
+      diagnostic.fix = replacement("write " + quote(macro.schedule), Safety::safe,
+                                   job.schedule_span, std::string(macro.schedule));
+    }
+  }
+
+  void check_quiet_prefix(Span prefix) {
+    const bool is_privileged = kind() == Kind::system || base_name(path()) == "root";
+    if (!dialect().file.quiet_prefix) {
+      report(prefix, "unsupported '-' before the schedule", dialect().file.bad_line).fix =
+          replacement("remove '-'", Safety::unsafe, prefix, "");
+    } else if (!is_privileged) {
+      report(prefix, "'-' before the schedule is only for root's and system crontabs",
+             dialect().file.bad_line)
+          .fix = replacement("remove '-'", Safety::unsafe, prefix, "");
+    }
+  }
+};
+
+}  // namespace cronlint

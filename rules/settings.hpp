@@ -1,0 +1,40 @@
+#pragma once
+
+#include <chrono>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "core/crontab/entry.hpp"
+#include "core/text/diagnostic.hpp"
+
+namespace cronlint {
+
+struct RuleSetting {
+  std::optional<bool> enabled;
+  /// Replaces the rule's level. What the rule reports below its level is never raised.
+  std::optional<Severity> severity;
+  std::map<std::string, int, std::less<>> options;
+};
+
+/// All that a result depends on, beside the text.
+struct Settings {
+  /// Only looked at, never opened.
+  std::string path;
+  /// These two beat the file's own `# cronlint:` comments, which beat the defaults.
+  std::optional<std::string> dialect;
+  std::optional<Kind> kind;
+  std::string default_dialect = "generic";
+  /// If unset, the path decides, else the content.
+  std::optional<Kind> default_kind;
+  /// The zone of the daemon's machine, if known.
+  std::string zone;
+  /// Schedules that end before this never run.
+  std::chrono::sys_seconds now{};
+  /// By rule name.
+  std::map<std::string, RuleSetting, std::less<>> rules;
+  /// Set by the cronlint program for a file in a host's cron locations.
+  const struct Installation* installation = nullptr;
+};
+
+}  // namespace cronlint

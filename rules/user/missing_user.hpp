@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/crontab/words.hpp"
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class MissingUser final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "missing-user",
+      .family = "user",
+      .level = Severity::error,
+      .summary = "A job in a system crontab has no user before its command.",
+      .explanation =
+          "In `/etc/crontab` and `/etc/cron.d` the word after the schedule is the user. If the "
+          "command stands there, the job never runs, and Debian cron ignores the whole file. The "
+          "unsafe fix inserts the user of the job before, or root.",
+      .bad = {"0 2 * * * /opt/backup --full\n", "cron.d/backup"},
+      .good = {"0 2 * * * root /opt/backup --full\n", "cron.d/backup"},
+  };
+
+  void check_job(const Job& job) override {
+    if (job.user) {
+      const std::string_view user = written(*job.user);
+      last_user_ = consists_of(user, [](char byte) { return is_lower(byte) || byte == '-'; }) &&
+                           !job.command.empty()
+                       ? user
+                       : last_user_;
+      return;
+    }
+    if (kind() != Kind::system || job.command.empty() || layout().end_is_uncertain ||
+        layout().form == JobLayout::Form::too_few_fields) {
+      return;
+    }
+    const Span word = first_word(text(), job.command);
+    // A placeholder may hold the user too.
+    if (text()[word.begin] == opaque_byte) {
+      return;
+    }
+    Diagnostic& diagnostic = report(word,
+                                    fmt::format("expected a user name before the command, found {}",
+                                                quote(word.of(scan().source.text))),
+                                    dialect().file.bad_line);
+    diagnostic.fix = replacement(fmt::format("run as {}", last_user_), Safety::unsafe,
+                                 {word.begin, word.begin}, fmt::format("{} ", last_user_));
+    diagnostic.help =
+        "if this is a user's own crontab, say so with --kind user, or with a '# cronlint: "
+        "kind=user' comment";
+  }
+
+ private:
+  std::string_view last_user_ = "root";
+};
+
+}  // namespace cronlint

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <unordered_map>
+#include <utility>
+
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class IgnoredVariable final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "ignored-variable",
+      .family = "variable",
+      .level = Severity::warning,
+      .summary = "A variable does not have the effect that it has on other daemons.",
+      .explanation =
+          "Debian cron does not act on `CRON_TZ` or `RANDOM_DELAY`. BusyBox reads only `MAILTO`, "
+          "`SHELL` and `PATH`. supercronic gives every job the last value in the file. `TZ` "
+          "reaches the command but moves no job on any of them, and gets a note.",
+      .bad = {"# cronlint: dialect=debian\nCRON_TZ=Asia/Tokyo\n0 9 * * * /opt/report\n"},
+      .good = {"# cronlint: dialect=cronie\nCRON_TZ=Asia/Tokyo\n0 9 * * * /opt/report\n"},
+  };
+
+  void check_variable(const Variable& variable) override {
+    const VariableBehaviour& behaviour = dialect().variables;
+    const std::string_view name = written(variable.name);
+    if (behaviour.support == VariableBehaviour::Support::none || has_placeholder(name)) {
+      return;
+    }
+    if (!is_loaded(text(), entry(), dialect())) {
+      report(variable.name,
+             fmt::format("{} ignores this line: it reads only MAILTO=, SHELL= and PATH=",
+                         dialect().label))
+          .help = "set the variable in the command";
+    } else if (name == "CRON_TZ" && !behaviour.reads_cron_tz) {
+      report(
+          variable.name,
+          fmt::format("{} does not act on CRON_TZ, and runs these jobs by the system's time zone",
+                      dialect().label));
+    } else if (name == "RANDOM_DELAY" && !behaviour.reads_random_delay) {
+      report(variable.name,
+             fmt::format("{} does not act on RANDOM_DELAY, and starts these jobs without delay",
+                         dialect().label));
+    } else if (name == "TZ") {
+      first_tz_ = first_tz_.value_or(variable.name);
+    }
+    if (behaviour.last_value_wins) {
+      check_reassignment(variable);
+    }
+  }
+
+  void check_job(const Job& /*job*/) override { last_job_ = entry().span.begin; }
+
+  void finish() override {
+    if (first_tz_ && scan().environment.zone().empty()) {
+      report(*first_tz_, "TZ reaches the commands, but does not change when they run").severity =
+          Severity::note;
+    }
+  }
+
+ private:
+  void check_reassignment(const Variable& variable) {
+    const auto [slot, is_new] = earlier_.try_emplace(written(variable.name), variable);
+    const Variable before = std::exchange(slot->second, variable);
+    if (!is_new && last_job_ > before.span.begin &&
+        written(before.value) != written(variable.value)) {
+      report(
+          variable.name,
+          fmt::format("{} gives every job the last value of {}, so the one on line {} never holds",
+                      dialect().label, excerpt(written(variable.name)),
+                      scan().line_of(before.span.begin)))
+          .related = RelatedSpan{before.span, "the earlier value"};
+    }
+  }
+
+  std::optional<Span> first_tz_;
+  std::size_t last_job_ = 0;
+  std::unordered_map<std::string_view, Variable> earlier_;
+};
+
+}  // namespace cronlint

@@ -1,0 +1,122 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+
+#include "rules/engine/builtin_rule.hpp"
+
+namespace cronlint {
+
+class UnexpandedVariable final : public BuiltinRule {
+ public:
+  static constexpr RuleInfo info{
+      .name = "unexpanded-variable",
+      .family = "variable",
+      .level = Severity::warning,
+      .summary = "A value, a schedule or a user relies on shell expansion.",
+      .explanation =
+          "Cron expands nothing: after `PATH=$PATH:/opt/bin` the search path holds the five "
+          "characters `$PATH`, and `ls` is no longer found. The same goes for `~`, `$(...)` and "
+          "backticks. Values that a shell expands later, through `eval` or as `BASH_ENV`, are not "
+          "reported.",
+      .bad = {"PATH=$PATH:/opt/bin\n"},
+      .good = {"PATH=/usr/bin:/bin:/opt/bin\n"},
+  };
+
+  void check_variable(const Variable& variable) override {
+    const std::string_view name = written(variable.name);
+    const bool is_expanded =
+        is_one_of(name, {"BASH_ENV", "ENV", "PS1", "PS4"}) ||
+        (dialect().variables.expands_mail_variables && is_one_of(name, {"MAILTO", "MAILFROM"}));
+    const bool is_meant_literally =
+        entry().variable_layout.quote == '\'' && !name.ends_with("PATH");
+    if (is_expanded || is_meant_literally || !is_loaded(text(), entry(), dialect())) {
+      return;
+    }
+    const auto comment = comment_in_value(text(), entry());
+    if (const auto expansion = find_expansion(
+            {variable.value.begin,
+             std::min(variable.value.end, comment ? comment->begin : variable.value.end)})) {
+      suspects_.emplace(name, *expansion);
+    }
+  }
+
+  void check_job(const Job& job) override {
+    check_columns(job);
+    const std::string_view line = command().text;
+    if (suspects_.empty() || !(contains(line, "eval ") || contains(line, "sh -c "))) {
+      return;
+    }
+    for (std::size_t dollar = line.find('$'); dollar != std::string_view::npos;
+         dollar = line.find('$', dollar + 1)) {
+      const std::size_t begin = dollar + (byte_at(line, dollar + 1) == '{' ? 2 : 1);
+      if (const std::string_view name = Span{begin, skip(line, begin, is_identifier)}.of(line);
+          !name.ends_with("PATH")) {
+        suspects_.erase(name);
+      }
+    }
+  }
+
+  void finish() override {
+    for (const auto& [name, span] : suspects_) {
+      report(span, fmt::format("{} does not expand {}, so it stays in {} as written",
+                               dialect().label, quote(span.of(scan().source.text)), excerpt(name)))
+          .help = "write the value out, or set the variable in the command";
+    }
+  }
+
+ private:
+  /// A `$` before lower-case letters in the middle of a word is more probably part of a password.
+  [[nodiscard]] std::optional<Span> find_expansion(Span value) const {
+    const std::string_view line = text().substr(0, value.end);
+    const auto through = [&](std::size_t begin, char closer) {
+      return Span{begin, std::min(line.find(closer, begin + 1), line.size() - 1) + 1};
+    };
+    for (std::size_t offset = value.begin; offset < value.end; ++offset) {
+      const char next = byte_at(line, offset + 1);
+      const bool begins_part = offset == value.begin || contains(":/ =", line[offset - 1]);
+      if (line[offset] == '$' && (next == '{' || next == '(')) {
+        return through(offset, next == '{' ? '}' : ')');
+      }
+      if (line[offset] == '$' && (is_letter(next) || next == '_')) {
+        const Span reference{offset, skip(line, offset + 1, is_identifier)};
+        if (begins_part ||
+            (reference.size() > 3 && std::ranges::none_of(written(reference), is_lower))) {
+          return reference;
+        }
+      } else if (line[offset] == '`' && line.find('`', offset + 1) != std::string_view::npos) {
+        return through(offset, '`');
+      } else if (line[offset] == '~' && (offset == value.begin || line[offset - 1] == ':') &&
+                 contains("/:\n", byte_at(line, skip(line, offset + 1, is_lower)))) {
+        return Span{offset, offset + 1};
+      }
+    }
+    return std::nullopt;
+  }
+
+  void check_columns(const Job& job) {
+    if (layout().opaque_words == 0 && !(job.user && contains(written(*job.user), '$'))) {
+      return;
+    }
+    std::vector<Span> words = layout().words;
+    words.push_back(job.user.value_or(Span{}));
+    const auto word =
+        std::ranges::find_if(words, [&](Span each) { return has_shell_variable(written(each)); });
+    if (word == words.end()) {
+      return;
+    }
+    const std::string message = fmt::format("{} does not expand {} in the {}", dialect().label,
+                                            quote(word->of(scan().source.text)),
+                                            *word == job.user ? "user column" : "schedule");
+    if (installation() != nullptr) {
+      report(*word, message, dialect().file.bad_line).severity = Severity::error;
+    } else {
+      report(*word, message + "; it must be replaced before the file is installed");
+    }
+  }
+
+  /// By the name of the variable that holds them.
+  std::multimap<std::string_view, Span> suspects_;
+};
+
+}  // namespace cronlint
