@@ -85,8 +85,15 @@ Kind kind_from_content(std::string_view original, std::string_view masked, const
   Votes votes;
   Reader reader(masked, dialect, Kind::user, true);
   for (Entry entry; reader.read(entry);) {
-    if (entry.type == Entry::Type::job && !entry.job_layout.end_is_uncertain &&
-        entry.job_layout.form != JobLayout::Form::too_few_fields) {
+    if (entry.type != Entry::Type::job) {
+      continue;
+    }
+    if (entry.job_layout.end_is_uncertain) {
+      // A placeholder may hide the user, but cannot invent one.
+      votes.users +=
+          familiarity(first_word(masked, entry.job.command).of(masked)) == Familiarity::user ? 1U
+                                                                                             : 0U;
+    } else if (entry.job_layout.form != JobLayout::Form::too_few_fields) {
       vote(original, masked, entry.job.command, votes);
     }
   }

@@ -166,7 +166,24 @@ class ItemReader {
     return limited && size.number > longest ? std::nullopt : std::optional{size.number};
   }
 
+  /// BusyBox takes the "Sep" of "Sept", and only then finds the error.
+  bool read_start_of_long_name(Range range) {
+    const auto is_long = [](const Value& value) {
+      return is_named(value) && value.spelling != Spelling::name;
+    };
+    if (syntax_.checked != Syntax::Checked::end_only ||
+        !(is_long(range.first) || is_long(range.last))) {
+      return false;
+    }
+    fill_round(position(range.first), position(is_long(range.first) ? range.first : range.last), 1);
+    reading_.error = true;
+    return true;
+  }
+
   void read_range(Range range, const Value* size) {
+    if (read_start_of_long_name(range)) {
+      return;
+    }
     if (syntax_.names_stand_apart && is_named(range.first)) {
       const bool ends_early =
           range.form == RangeForm::open || range.first.spelling != Spelling::name;

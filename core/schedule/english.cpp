@@ -125,7 +125,11 @@ std::string day_before_last(int offset) {
 
 /// "the 1st and 15th", "the last day".
 std::string month_days(const Timetable& timetable) {
-  Words words = name_stretches(timetable[FieldKind::day_of_month], ordinal);
+  const ValueSet& dates = timetable[FieldKind::day_of_month];
+  Words words = name_stretches(dates, ordinal);
+  if (dates == ValueSet::progression(1, 31, 2) || dates == ValueSet::progression(2, 31, 2)) {
+    words = {dates.contains(1) ? "odd days" : "even days"};
+  }
   if (!words.empty()) {
     words.front().insert(0, "the ");
   }

@@ -330,8 +330,8 @@ void Parser::note_builtin(Span word) {
   const std::string_view name = word.of(line_);
   if (name == "[[") {
     note(Bashism::Type::double_brackets, word);
-  } else if (name.size() <= 7 && is_one_of(name, {"source", "pushd", "popd", "shopt", "declare",
-                                                  "let", "disown", "mapfile"})) {
+  } else if (name.size() <= 7 &&
+             is_one_of(name, {"source", "pushd", "shopt", "declare", "let", "disown", "mapfile"})) {
     note(Bashism::Type::builtin, word);
   }
 }

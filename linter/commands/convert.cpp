@@ -52,12 +52,7 @@ ExitStatus convert_phrase(const std::string& text, bool to_cron, const Settings&
   }
   const auto fields = phrase::to_cron(*parsed);
   if (!fields) {
-    phrase::Error error = fields.error();
-    if (const auto exact = phrase::exact_cron(*parsed)) {
-      error.message +=
-          fmt::format("; '{}' runs at the same times where the daemon reads it", *exact);
-    }
-    return fail_phrase(error, text);
+    return fail_phrase(fields.error(), text);
   }
   print(*fields + "\n");
   if (!parsed->zone.empty()) {

@@ -10,7 +10,7 @@ Glob::Glob(std::string_view pattern)
     : negated_(pattern.starts_with('!')), folders_only_(pattern.ends_with('/')) {
   pattern.remove_prefix(negated_ ? 1 : 0);
   pattern.remove_suffix(folders_only_ ? 1 : 0);
-  if (!contains(pattern, '/')) {
+  if (!pattern.empty() && !contains(pattern, '/')) {
     parts_.emplace_back("**");
   }
   for (const std::string_view part : split(pattern, '/')) {

@@ -1,0 +1,32 @@
+" ALE misreads a language server's columns, so this runs the command.
+call ale#Set('crontab_cronlint_executable', 'cronlint')
+call ale#Set('crontab_cronlint_options', '')
+
+function! ale_linters#crontab#cronlint#GetCommand(buffer) abort
+  return '%e check --format json --column-unit byte --stdin-filename %s'
+  \ . ale#Pad(ale#Var(a:buffer, 'crontab_cronlint_options')) . ' -'
+endfunction
+
+function! ale_linters#crontab#cronlint#Handle(buffer, lines) abort
+  let l:report = ale#util#FuzzyJSONDecode(a:lines, {})
+  let l:items = map(get(l:report, 'failures', []), {_, failure -> {'lnum': 1, 'text': failure.message}})
+  for l:found in get(l:report, 'diagnostics', [])
+    call add(l:items, {
+    \ 'lnum': l:found.start.line,
+    \ 'col': l:found.start.column,
+    \ 'end_lnum': l:found.end.line,
+    \ 'end_col': l:found.end.column - (l:found.end.offset > l:found.start.offset),
+    \ 'type': {'error': 'E', 'warning': 'W', 'note': 'I'}[l:found.severity],
+    \ 'code': l:found.rule,
+    \ 'text': l:found.message,
+    \})
+  endfor
+  return l:items
+endfunction
+
+call ale#linter#Define('crontab', {
+\ 'name': 'cronlint',
+\ 'executable': {buffer -> ale#Var(buffer, 'crontab_cronlint_executable')},
+\ 'command': function('ale_linters#crontab#cronlint#GetCommand'),
+\ 'callback': 'ale_linters#crontab#cronlint#Handle',
+\})

@@ -1,0 +1,41 @@
+import { type ExtensionContext, window, workspace } from "vscode";
+import { LanguageClient } from "vscode-languageclient/node";
+
+let client: LanguageClient | undefined;
+
+async function start(): Promise<void> {
+  const command = workspace.getConfiguration("cronlint").get<string>("path", "cronlint");
+  client = new LanguageClient(
+    "cronlint",
+    { command, args: ["lsp"] },
+    {
+      documentSelector: [
+        { language: "crontab", scheme: "file" },
+        { language: "crontab", scheme: "untitled" },
+      ],
+    },
+  );
+  try {
+    await client.start();
+  } catch {
+    void window.showErrorMessage(`Cannot start "${command}". Install cronlint, or set cronlint.path.`);
+  }
+}
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  context.subscriptions.push(
+    workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration("cronlint.path")) {
+        await deactivate();
+        await start();
+      }
+    }),
+  );
+  await start();
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) {
+    await client.stop();
+  }
+}

@@ -1,0 +1,108 @@
+"""Times cronlint beside its peers, and prints the table in docs/performance.md."""
+import os
+import resource
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from tests.bench import jobs
+from tests.support.language_client import LanguageClient, at, between
+from tests.support.program import PROGRAM, TOOLS
+
+Work = Callable[[], object]
+
+
+def process(*command: object, status: int = 0) -> Work:
+    """Spawned without a fork, whose cost would hide the difference between small runs."""
+    words = [str(word) for word in command]
+    silence = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_RDWR, 0) for stream in range(3)]
+
+    def run() -> None:
+        _, result = os.waitpid(os.posix_spawnp(words[0], words, {}, file_actions=silence), 0)
+        if os.waitstatus_to_exitcode(result) != status:
+            raise RuntimeError(f"{words[:3]} did not exit with {status}")
+    return run
+
+
+def compare(name: str, work: Work, peer_name: str, peer: Work, reach: float, rounds: int) -> None:
+    """The two take turns, so that a busy machine slows both. The first round only warms up."""
+    times: tuple[list[float], list[float]] = ([], [])
+    for _ in range(rounds + 1):
+        for run, measured in zip((work, peer), times):
+            start = time.perf_counter()
+            run()
+            measured.append(1000 * (time.perf_counter() - start))
+    own, other = (statistics.median(measured[1:]) for measured in times)
+    print_row(name, f"{own:.2f} ms", f"{peer_name}, {other:.2f} ms", own / other, reach)
+
+
+def print_row(name: str, own: str, other: str, ratio: float, reach: float) -> None:
+    print(f"| {name} | {own} | {other} | {ratio:.2f} | {reach:g}{'' if ratio <= reach else ', missed'} |", flush=True)
+
+
+def sample(name: str, text: str) -> Path:
+    path = Path(name)
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(text)
+    return path
+
+
+def against_crontab() -> None:
+    for lines, reach, rounds in [(20, 1.0, 300), (9000, 0.5, 40)]:
+        path = sample("jobs", jobs.varied(lines))
+        peer = process(TOOLS / "cron/usr/bin/crontab", "-n", path)
+        compare(f"{lines:,} lines", process(PROGRAM, "--fail-on=note", path), "`crontab -n`", peer, reach, rounds)
+
+
+def growth() -> None:
+    makers: list[tuple[str, Callable[[int], str], int]] = [
+        ("varied", jobs.varied, 0), ("one command", jobs.one_command, 0), ("all wrong", jobs.all_wrong, 1)]
+    for name, make, status in makers:
+        large, small = (process(PROGRAM, sample(f"{lines}", make(lines)), status=status) for lines in (90000, 9000))
+        compare(f"90,000 lines, {name}", large, "9,000 such lines", small, 12, 10)
+
+
+def memory() -> None:
+    for lines in (20, 90000):
+        path = sample("jobs", jobs.varied(lines))
+        measured = subprocess.run(["/usr/bin/time", "-f", "%M", PROGRAM, path], capture_output=True, check=True)
+        peak, allowed = int(measured.stderr) * 1024 / 1e6, 10 + 10 * path.stat().st_size / 1e6
+        print_row(f"Peak memory, {lines:,} lines", f"{peak:.1f} MB", f"10 MB + 10 × size, {allowed:.1f} MB",
+                  peak / allowed, 1)
+
+
+def editing() -> None:
+    path = sample("jobs", jobs.varied(1000)).resolve()
+    client = LanguageClient(".", {})
+    client.open(path.as_uri(), path.read_text())
+    change = {"range": between(at(501, 0), at(502, 0)), "text": "61 * * * * /opt/job\n"}
+    compare("An edit in 1,000 lines", lambda: client.change(path.as_uri(), change),
+            "a whole run", process(PROGRAM, path), 1, 200)
+    client.close()
+
+
+def folder() -> None:
+    paths = [sample(f"many/{number}.cron", jobs.varied(8, number)) for number in range(5000)]
+    walk = process(PROGRAM, "many")
+    compare("5,000 files of 8 lines", walk, "`cat`", process("cat", *paths), 3, 20)
+    before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
+    for _ in range(10):
+        walk()
+    after, elapsed = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter() - start
+    busy = (after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime) / elapsed
+    print(f"\nThe folder keeps {busy:.1f} of {os.cpu_count()} cores busy.")
+
+
+def main() -> None:
+    print("| Work | cronlint | Compared with | Ratio | Aim |\n| --- | --- | --- | --- | --- |")
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        for part in (against_crontab, growth, memory, editing, folder):
+            part()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,56 @@
+import os
+
+from tests.support.program import FAULTY, ProgramTest
+
+CRONTABS = ["a.cron", "a.cron.d", "a.cron.j2", "a.crontab", "cron.d/a", "crontab", "crontab.prod", "deep/.x/crontabs/a"]
+LOOKALIKES = ["pam.d/cron", "pam.d/crontab", "crontab.yml", "crontab.5", "crontab.py", "cron.d/README.md", "notes.txt"]
+SYSTEM_FAULT = "60 0 * * * root /opt/job\n"
+
+
+class DiscoveryTest(ProgramTest):
+    def files_found(self, *arguments):
+        return list(dict.fromkeys(name for name, _ in self.findings(*arguments)))
+
+    def test_a_walk_finds_crontabs_in_order(self):
+        for name in CRONTABS + LOOKALIKES:
+            self.write(name, SYSTEM_FAULT)
+        self.write("script.cron", "#!/bin/sh\nset -e\n/opt/job\n")
+        self.write("shebang.cron", "#!/bin/sh\n" + FAULTY)
+        self.write("bin/crontab", b"\x7fELF" + bytes(100))
+        self.assertEqual(self.files_found(), CRONTABS + ["shebang.cron"])
+        self.assertEqual(self.files_found("notes.txt"), ["notes.txt"])
+
+    def test_a_walk_passes_over_what_git_ignores(self):
+        self.git("init")
+        self.write(".gitignore", "build/\n*.local.cron\n!keep.local.cron\n/top.cron\n")
+        self.write("sub/.gitignore", "inner.cron\n")
+        self.write(".git/info/exclude", "private.cron\n")
+        for name in ["build/a", "a.local", "keep.local", "top", "sub/top", "sub/inner", "inner", "sub/private"]:
+            self.write(name + ".cron", FAULTY)
+        listed = self.git("ls-files", "--others", "--exclude-standard", "*.cron").stdout.split()
+        self.assertEqual(listed, ["inner.cron", "keep.local.cron", "sub/top.cron"])
+        self.assertEqual(self.files_found(), listed)
+        self.assertEqual(self.files_found("sub"), ["sub/top.cron"])
+
+    def test_pipes_loops_and_dead_links_do_not_stop_a_walk(self):
+        self.write("a.cron", FAULTY)
+        os.mkfifo(self.folder / "pipe.cron")
+        for name, target in [("loop", "."), ("self.cron", "self.cron"), ("dead.cron", "gone"),
+                             ("zero.cron", "/dev/zero"), ("link.cron", "a.cron")]:
+            (self.folder / name).symlink_to(target)
+        self.assertEqual([name for name, _ in self.findings(status=1, timeout=30)], ["a.cron", "link.cron"])
+        self.assertIn("levels of symbolic links", self.cronlint("self.cron", status=2).stderr)
+
+    def test_many_files_come_in_a_stable_order(self):
+        names = sorted(f"{number % 7}/{number}.cron" for number in range(300))
+        for name in names:
+            self.write(name, FAULTY)
+        self.assertEqual(self.files_found(), names)
+
+    def test_force_exclude_skips_named_files_as_a_walk_would(self):
+        self.write(".cronlint.toml", 'exclude = ["old/"]\n')
+        names = ["a.cron", "crontab.yml", "jobs.txt", "old/a.cron"]
+        for name in names:
+            self.write(name, FAULTY)
+        self.assertEqual(self.files_found(*names), names)
+        self.assertEqual(self.files_found("--force-exclude", *names), ["a.cron", "jobs.txt"])

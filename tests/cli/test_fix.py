@@ -1,0 +1,71 @@
+import os
+import resource
+
+from tests.support.program import FAULTY, FIXABLE, FIXED, PROJECT, ProgramTest
+
+
+class FixTest(ProgramTest):
+    def test_only_what_is_fixed_changes(self):
+        rest = b"# caf\xe9 \t\n* 3 * * * a\n"
+        path = self.write("a.cron", rest + FIXABLE.encode())
+        self.cronlint("--fix", status=0)
+        self.assertEqual(path.read_bytes(), rest + FIXED.encode())
+        self.cronlint("--fix", "--unsafe-fixes", status=0)
+        self.assertIn(b"\n0 3 * * * a\n", path.read_bytes())
+
+    def test_mode_owner_and_links_stay(self):
+        path = self.write("real/jobs", FIXABLE, 0o640)
+        if os.geteuid() == 0:
+            os.chown(path, 1234, 4321)
+        before = path.stat()
+        (self.folder / "link").symlink_to(path)
+        self.cronlint("--fix", "link", status=0)
+        after = path.stat()
+        self.assertEqual((after.st_mode, after.st_uid, after.st_gid), (before.st_mode, before.st_uid, before.st_gid))
+        self.assertTrue((self.folder / "link").is_symlink())
+        self.assertEqual((path.read_text(), os.listdir(path.parent)), (FIXED, ["jobs"]))
+
+    def test_a_failed_write_leaves_the_original(self):
+        path = self.write("jobs/a.cron", FIXABLE)
+        done = self.cronlint("--fix", status=2, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (5, 5)))
+        self.assertIn("cannot write the fixes", done.stderr)
+        program, as_user = self.unprivileged()
+        path.parent.chmod(0o555)
+        self.assertIn("Permission denied", self.call(program, "--fix", path, status=2, **as_user).stderr)
+        path.parent.chmod(0o755)
+        os.link(path, self.folder / "second")
+        self.assertIn("hard links", self.cronlint("--fix", status=2).stderr)
+        self.assertEqual((path.read_text(), os.listdir(path.parent)), (FIXABLE, ["a.cron"]))
+
+    def test_a_spool_file_is_not_rewritten(self):
+        path = self.write("var/spool/cron/crontabs/root", FIXABLE, 0o600)
+        for arguments in [["--root", "."], [path]]:
+            self.assertIn("| crontab -u root -", self.cronlint("--fix", *arguments, status=2).stderr)
+        self.assertEqual(path.read_text(), FIXABLE)
+
+    def test_standard_input_is_filtered(self):
+        done = self.cronlint("--fix", text=FIXABLE + FAULTY, status=1)
+        self.assertEqual(done.stdout, FIXED + FAULTY)
+        self.assertIn("<stdin>:2:1: error", done.stderr)
+
+    def test_on_a_failure_the_input_comes_out_unchanged(self):
+        self.write("bad.toml", "nonsense")
+        for arguments in [["--config", "bad.toml"], ["--dialect", "nonsense"], ["--nonsense"], ["-", "bad.toml"]]:
+            self.assertEqual(self.cronlint("--fix", *arguments, text=FIXABLE, status=2).stdout, FIXABLE)
+        for text in [FIXABLE + "#" * 2**21, FIXABLE * 2**21]:
+            self.assertTrue(self.cronlint("--fix", text=text, status=2).stdout == text)
+
+    def test_git_applies_the_diff(self):
+        self.git("init")
+        sources = {path.name: path.read_bytes() for path in (PROJECT / "fixtures/rules").glob("*.cron")}
+        sources.update({"a b.cron": FIXABLE.encode(), 'q"\n\u00e9.cron': FIXABLE.encode(), "cr.cron": b"@daily a\r",
+                        "wide.cron": FIXABLE.encode("utf-16"), "far.cron": (FIXABLE + "#\n" * 9 + FIXABLE).encode()})
+        for name, content in sources.items():
+            self.write(f"patched/{name}", content)
+            self.write(f"fixed/{name}", content)
+        diff = self.cronlint("--diff", "--unsafe-fixes", *(f"patched/{name}" for name in sources), status=1).stdout
+        self.assertEqual((self.folder / "patched/a b.cron").read_text(), FIXABLE)
+        self.git("apply", text=diff)
+        self.cronlint("--unsafe-fixes", *(f"fixed/{name}" for name in sources))
+        self.call("diff", "-r", "patched", "fixed", status=0)
+        self.assertEqual((self.folder / "patched/wide.cron").read_text(), FIXED)

@@ -1,0 +1,93 @@
+"""Each limit just under and just over, with caps on memory and processor time."""
+import os
+import resource
+import subprocess
+import threading
+
+from tests.support.language_client import LanguageClient
+from tests.support.program import CLEAN, FAULTY, PROGRAM, ProgramTest
+
+MEBIBYTE = 2**20
+
+
+def cap_resources():
+    resource.setrlimit(resource.RLIMIT_AS, (512 * MEBIBYTE,) * 2)
+    resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+
+
+class LimitTest(ProgramTest):
+    def capped(self, text, *arguments, status):
+        self.write("big", text)
+        return self.cronlint(*arguments, "big", status=status, preexec_fn=cap_resources)
+
+    def test_file_size(self):
+        text = "".join(f"0 0 * * * /opt/{number:016}\n" for number in range(MEBIBYTE))
+        self.capped(text, status=0)
+        self.assertIn("limit of 32 MiB", self.capped(text + "\n", status=2).stderr)
+        self.assertIn("limit of 32 MiB", self.cronlint("/dev/zero", status=2, preexec_fn=cap_resources).stderr)
+
+    def test_line_length(self):
+        self.capped("#" * MEBIBYTE + "\n", status=0)
+        self.assertIn("line 2 is longer than the limit of 1 MiB", self.capped("\n#" + "#" * MEBIBYTE, status=2).stderr)
+
+    def test_shell_nesting(self):
+        for opener, closer in [("( ", " )"), ("a $(", ")"), ("{ ", "; }")]:
+            self.capped(f"@daily {opener * 200}a{closer * 200}\n", status=0)
+            self.assertIn("limit of 200", self.capped(f"@daily {opener * 201}a{closer * 201}\n", status=2).stderr)
+
+    def test_message_size(self):
+        client = LanguageClient(self.folder, self.environment)
+        resource.prlimit(client.process.pid, resource.RLIMIT_AS, (512 * MEBIBYTE,) * 2)
+        for excess, message in [(0, "unknown method"), (1, "limit of 64 MiB")]:
+            client.send_body(b'{"id":1,"method":"nonsense"}'.ljust(64 * MEBIBYTE + excess))
+            self.assertIn(message, client.receive()["error"]["message"])
+        self.assertEqual(client.close(), 0)
+
+    def test_one_huge_faulty_line_gives_little_output(self):
+        for start, piece, end in [("", "99,", "1 * * * * a"), ("", "1,", "1 * * * * a"), ("", "L,", "1 * * * * a"),
+                                  ("@daily ", "%", ""), ("@daily ", "a&>b;", ""), ("", "x", ""), ("", "* ", ""),
+                                  ("0", "\u00a0 ", "0 * * * a"), ("@daily ", " \u2013a", ""), ("A=", "$B", ""),
+                                  ("# cronlint: disable=", "x,", ""), ("# cronlint: ", "kind=x ", ""),
+                                  ("@daily ", "{{", ""), ("@daily ", "\"'", ""), ("@daily ", "token=a ", ""),
+                                  ("# schedule: every day at ", "1:00,", ""), ("@daily a", " \\\n", "")]:
+            text = start + piece * (900_000 // len(piece.encode())) + end + "\n"
+            for form in ["rich", "json"]:
+                with self.subTest(piece=piece, form=form):
+                    done = self.capped(text, "--format", form, "--enable", "policy", "--fail-on=never", status=0)
+                    self.assertLess(len(done.stdout), 50_000)
+
+    def test_a_full_or_closed_standard_output(self):
+        self.write("a.cron", FAULTY)
+        with open("/dev/full", "w") as full:
+            self.assertIn("No space left", self.cronlint(stdout=full, status=2).stderr)
+        self.assertIn("cannot write", self.call("sh", "-c", "cronlint a.cron >&-", status=2).stderr)
+        reader, writer = os.pipe()
+        os.close(reader)
+        done = self.cronlint("next", "--to", "2099-01-01", "* * * * * * *", stdout=writer, preexec_fn=cap_resources)
+        os.close(writer)
+        self.assertEqual((done.returncode, "Broken pipe" in done.stderr), (2, True))
+
+    def test_a_file_that_vanishes(self):
+        # The program waits at the pipe, after its walk and before it opens what the walk found.
+        pipe = self.folder / "first"
+        os.mkfifo(pipe)
+        doomed = self.write("jobs/a.cron", CLEAN)
+
+        def remove_meanwhile():
+            with open(pipe, "w"):
+                doomed.unlink()
+        threading.Thread(target=remove_meanwhile, daemon=True).start()
+        self.assertIn("jobs/a.cron: cannot read: No such file", self.cronlint("first", "jobs", status=2).stderr)
+
+    def test_a_missing_zone_database(self):
+        without = {"TZDIR": str(self.folder)}
+        self.cronlint(text="CRON_TZ=Europe/Berlin\n30 2 * * * a\n", env=without, status=0)
+        self.cronlint("next", "--tz", "UTC", "@daily", env=without, status=0)
+        self.assertIn("database", self.cronlint("next", "--tz", "Asia/Tokyo", "@daily", env=without, status=2).stderr)
+
+    def test_any_locale(self):
+        outputs = {subprocess.run([PROGRAM, "--format=rich"], input="0 0 * * FRI\u2013SAT \u00e9\n".encode(),
+                                  env={"LC_ALL": name}, capture_output=True).stdout
+                   for name in ["C", "C.UTF-8", "tr_TR.ISO-8859-9", "nonsense"]}
+        self.assertEqual(len(outputs), 1)
+        self.assertIn(b"en dash", outputs.pop())

@@ -1,0 +1,209 @@
+#include "tests/fuzz/targets.hpp"
+
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+#include "core/phrase/conversion.hpp"
+#include "core/phrase/evaluation.hpp"
+#include "core/schedule/parse_cron.hpp"
+#include "core/text/ascii.hpp"
+#include "core/text/printable.hpp"
+#include "linter/commands/lone_schedule.hpp"
+#include "linter/lsp/framing.hpp"
+#include "linter/lsp/server.hpp"
+#include "linter/report/reporter.hpp"
+#include "rules/engine/fixer.hpp"
+
+namespace cronlint::test {
+namespace {
+
+constexpr Instant fuzzing_now{std::chrono::seconds{1'800'000'000}};
+
+void require(bool holds, std::string_view property) {
+  if (!holds) {
+    throw std::logic_error("does not hold: " + std::string(property));
+  }
+}
+
+void require_inside(Span span, std::string_view text) {
+  require(span.begin <= span.end && span.end <= text.size(), "spans lie inside the text");
+}
+
+void check_diagnostics(const std::vector<Diagnostic>& diagnostics, const SourceText& source) {
+  for (const Diagnostic& diagnostic : diagnostics) {
+    require_inside(diagnostic.span, source.text);
+    require(printable(diagnostic.message + diagnostic.help) == diagnostic.message + diagnostic.help,
+            "messages are printable");
+    std::size_t end = 0;
+    for (const Edit& edit : diagnostic.fix ? diagnostic.fix->edits : std::vector<Edit>{}) {
+      require_inside(edit.span, source.text);
+      require(std::exchange(end, edit.span.end) <= edit.span.begin, "edits are in order");
+    }
+  }
+  require(diagnostics.empty() == make_reporter(Format::rich, ColumnUnit::display, false)
+                                     ->render({"", source, diagnostics})
+                                     .empty(),
+          "findings are shown");
+}
+
+struct WorkingJob {
+  Timetable timetable;
+  std::string command;
+
+  bool operator==(const WorkingJob& other) const {
+    return timetable.values == other.timetable.values &&
+           timetable.special == other.timetable.special &&
+           timetable.day_logic == other.timetable.day_logic &&
+           timetable.clock_change == other.timetable.clock_change && command == other.command;
+  }
+};
+
+/// The jobs on lines without an error.
+std::vector<WorkingJob> working_jobs(const SourceText& source, const Settings& settings,
+                                     const std::vector<Diagnostic>& diagnostics) {
+  std::vector<WorkingJob> jobs;
+  for (Scan scan(source, settings); scan.advance();) {
+    const auto breaks_line = [&](const Diagnostic& each) {
+      return each.severity == Severity::error && each.span.begin >= scan.entry.line.content.begin &&
+             each.span.begin <= scan.entry.line.content.end;
+    };
+    if (scan.entry.type == Entry::Type::job && scan.schedule.is_sound() &&
+        std::ranges::none_of(diagnostics, breaks_line)) {
+      jobs.push_back(
+          {scan.schedule.reading.timetable, std::string(scan.entry.job.command.of(source.text))});
+    }
+  }
+  return jobs;
+}
+
+void fuzz_schedule(std::string_view input) {
+  if (const auto schedule = parse_cron(input).schedule) {
+    const auto again = parse_cron(to_string(*schedule)).schedule;
+    require(again == schedule, "printing round-trips");
+  }
+  static_cast<void>(phrase::from_cron(input));
+  const LoneSchedule lone(
+      std::string(input),
+      {.dialect = std::string(all_dialects()[input.size() % all_dialects().size()].name),
+       .now = fuzzing_now});
+  check_diagnostics(lone.diagnostics(), lone.source());
+  if (lone.analysis().has_times && lone.reading().verdict != Verdict::refused) {
+    const Recurrence recurrence = to_recurrence(lone.reading().timetable);
+    const auto run = next_run(recurrence, {}, fuzzing_now);
+    require(!run || previous_run(recurrence, {}, *run + std::chrono::seconds{1}) == run,
+            "both directions find a run");
+    require(!run || !describe_fate(lone.analysis()).starts_with("never"),
+            "what runs is not called never");
+  }
+}
+
+void fuzz_phrase(std::string_view input) {
+  const auto parsed = phrase::parse(input);
+  if (!parsed) {
+    require_inside(parsed.error().span.value_or(Span{}), input);
+    require(!contains(phrase::display(parsed.error(), input), '\x1B'), "errors are printable");
+    return;
+  }
+  const auto again = phrase::parse(phrase::to_string(*parsed));
+  require(again && *again == *parsed, "printing round-trips");
+  const auto fields = phrase::to_cron(*parsed);
+  require(!fields || parse_cron(*fields).schedule, "a converted phrase is a schedule");
+  if (const auto zone = phrase::zone_of(*parsed)) {
+    const Recurrence recurrence = phrase::to_recurrence(*parsed, {2027, 1, 15});
+    const auto run = next_run(recurrence, *zone, fuzzing_now);
+    require(!run || runs_at(recurrence, *zone, *run), "a run matches");
+  }
+}
+
+void fuzz_shell(std::string_view input) {
+  shell::Script script;
+  shell::parse(input, script);
+  require_inside(script.error ? script.error->span : Span{}, input);
+  for (const shell::Command& command : script.commands) {
+    for (const Span word : shell::without_wrappers(input, script.words_of(command))) {
+      require_inside(word, input);
+    }
+    for (const shell::Redirection& redirection : script.redirections_of(command)) {
+      require_inside(redirection.span, input);
+    }
+  }
+  for (const shell::Bashism& bashism : script.bashisms) {
+    require_inside(bashism.span, input);
+  }
+}
+
+void fuzz_lsp(std::string_view input) {
+  const Options options{.no_config = true};
+  const auto converse = [&](std::string_view stream, std::size_t piece) {
+    std::string replies;
+    const auto server =
+        lsp::make_server(options, [&](std::string_view bytes) { replies += bytes; });
+    server->receive(lsp::frame(R"({"id":0,"method":"initialize"})"));
+    server->receive(lsp::frame(
+        R"({"method":"textDocument/didOpen","params":{"textDocument":{"uri":"u","text":"5/9 0 30 2 * a\n"}}})"));
+    for (std::size_t offset = 0; offset < stream.size(); offset += piece) {
+      server->receive(stream.substr(offset, piece));
+    }
+    lsp::FrameReader reader;
+    reader.feed(replies);
+    std::size_t framed = 0;
+    std::size_t count = 0;
+    for (; const auto body = reader.next(); ++count) {
+      framed += *body ? lsp::frame(**body).size() : 0;
+    }
+    require(framed == replies.size(), "there is nothing but protocol in the output");
+    return count;
+  };
+  require(converse(input, input.size()) == converse(input, 7),
+          "it does not matter how the stream is cut up");
+  // A mutation seldom keeps the length right, so this reaches what is behind the framing.
+  converse(lsp::frame(input.substr(std::min(input.find('{'), input.size()))), 1000);
+}
+
+}  // namespace
+
+void fuzz_lint(std::string_view input) {
+  const SourceText source = decode(std::string(input));
+  require(encode(source) == input, "decoding loses nothing");
+  Settings settings{
+      .kind = input.size() % 2 == 0 ? Kind::user : Kind::system,
+      .default_dialect = std::string(all_dialects()[input.size() % all_dialects().size()].name),
+      .now = fuzzing_now};
+  const auto report = lint(source, settings);
+  if (!report) {
+    return;
+  }
+  check_diagnostics(report->diagnostics, source);
+  settings.dialect = report->dialect;
+  const auto bold = fix_all(source, settings, Safety::unsafe);
+  require(
+      !bold || std::ranges::none_of(bold->report.diagnostics,
+                                    [](const Diagnostic& left) { return left.fix.has_value(); }),
+      "fixes converge");
+  const auto safe = fix_all(source, settings, Safety::safe);
+  // Where the file is saved wrongly no job works, and in a template none is known to.
+  const auto spoils_file = [](const Diagnostic& each) {
+    return is_one_of(each.rule, {"wrong-encoding", "carriage-return"});
+  };
+  if (safe && safe->count > 0 && std::ranges::none_of(report->diagnostics, spoils_file) &&
+      !Scan(source, settings).is_template()) {
+    const std::vector<WorkingJob> after = working_jobs(safe->source, settings, {});
+    for (const WorkingJob& job : working_jobs(source, settings, report->diagnostics)) {
+      require(std::ranges::find(after, job) != after.end(),
+              "safe fixes keep working jobs as they are");
+    }
+  }
+}
+
+FuzzTarget find_fuzz_target(std::string_view name) {
+  const std::map<std::string_view, FuzzTarget> targets{{"lint", fuzz_lint},
+                                                       {"schedule", fuzz_schedule},
+                                                       {"phrase", fuzz_phrase},
+                                                       {"shell", fuzz_shell},
+                                                       {"lsp", fuzz_lsp}};
+  return targets.contains(name) ? targets.at(name) : nullptr;
+}
+
+}  // namespace cronlint::test

@@ -1,0 +1,114 @@
+#include "core/schedule/parse_cron.hpp"
+#include "rules/engine/fixer.hpp"
+#include "rules/engine/limits.hpp"
+#include "tests/support/linting.hpp"
+#include "tests/support/random_schedules.hpp"
+
+namespace cronlint::test {
+BOOST_AUTO_TEST_SUITE(engine_test)
+
+class NoRoot final : public Rule {
+ public:
+  static constexpr RuleInfo info{.name = "no-root", .family = "team"};
+
+  void check_job(const Job& job) override {
+    if (job.user && job.user->of(text()) == "root") {
+      report(*job.user, "runs as root").fix =
+          replacement("run as nobody", Safety::safe, *job.user, "nobody");
+    }
+  }
+};
+
+BOOST_AUTO_TEST_CASE(a_program_can_add_a_rule) {
+  Registry registry = builtin_rules();
+  registry.add<NoRoot>();
+  const SourceText source{
+      "@daily root /opt/a\n# cronlint: disable-next-line=team\n@daily root /opt/b\n"};
+  BOOST_TEST(carets(lint(source, settings_for(), registry)->diagnostics) == "       ^^^^");
+  BOOST_TEST(fix_all(source, settings_for(), Safety::safe, registry)
+                 ->source.text.starts_with("@daily nobody /opt/a\n"));
+  BOOST_CHECK_THROW(registry.add<NoRoot>(), std::invalid_argument);
+}
+
+BOOST_AUTO_TEST_CASE(every_fault_is_reported_at_its_token) {
+  BOOST_TEST(carets(diagnose("60 24 32 13 8 cmd\n")) == "^^ ^^ ^^ ^^ ^");
+}
+
+BOOST_AUTO_TEST_CASE(directives) {
+  const std::string fault = "60 0 * * * /opt/a\n";
+  const auto count = [](const std::string& text) { return diagnose(text).size(); };
+  BOOST_TEST(count("# cronlint: disable-next-line=value-out-of-range\n# Why.\n" + fault + fault) ==
+             1U);
+  BOOST_TEST(count(fault + "#cronlint: disable=schedule\n" + fault + fault +
+                   "# cronlint: enable=schedule\n" + fault) == 2U);
+  BOOST_TEST(count(fault + "# cronlint: disable-file=host, value-out-of-range\n" + fault) == 0U);
+  BOOST_TEST(count("# cronlint: disable-next-line=missing-final-newline\n@daily /opt/a") == 0U);
+}
+
+BOOST_AUTO_TEST_CASE(options_beat_directives_which_beat_defaults) {
+  const SourceText source{"# cronlint: dialect=cronie kind=system\n"};
+  Settings settings{.default_dialect = "busybox", .default_kind = Kind::user};
+  BOOST_TEST(lint({}, settings)->dialect == "busybox");
+  BOOST_TEST(lint(source, settings)->dialect == "cronie");
+  BOOST_TEST((lint(source, settings)->kind == Kind::system));
+  settings.dialect = "debian";
+  BOOST_TEST(lint(source, settings)->dialect == "debian");
+  settings.dialect = "anacron";
+  BOOST_TEST(!lint(source, settings));
+}
+
+BOOST_AUTO_TEST_CASE(a_chosen_severity_never_raises_a_lesser_finding) {
+  Settings settings = settings_for();
+  settings.rules["step-exceeds-range"].severity = Severity::error;
+  const auto found = diagnose("*/90 */24 * * * /opt/a\n", settings);
+  BOOST_TEST((found.at(0).severity == Severity::error && found.at(1).severity == Severity::note));
+}
+
+BOOST_AUTO_TEST_CASE(the_loss_of_a_file_is_told_once_and_not_where_it_is_silenced) {
+  const auto found = diagnose(
+      "# cronlint: dialect=debian disable-next-line=schedule\n60 0 * * * a\n61 0 * * * b\n62 0 * * "
+      "* c\n");
+  BOOST_TEST(found.at(0).message.ends_with("debian cron ignores the whole file"));
+  BOOST_TEST(found.at(1).message.ends_with("must be 0-59"));
+}
+
+BOOST_AUTO_TEST_CASE(one_line_gives_few_diagnostics) {
+  const auto found =
+      diagnose(join(std::vector<std::string>(5000, "99"), ",") + " * * * * /opt/a\n");
+  BOOST_TEST(found.size() == most_reports_per_line);
+  BOOST_TEST(found.back().message.ends_with("(and more on this line)"));
+}
+
+BOOST_AUTO_TEST_CASE(limits_on_the_size_of_a_crontab) {
+  const auto exceeds = [](const std::string& dialect, const std::string& path, std::size_t lines,
+                          const std::string& line) {
+    Settings settings = settings_for(path);
+    settings.dialect = dialect;
+    settings.rules["duplicate-job"].enabled = false;
+    return rules_in(join(std::vector<std::string>(lines, line), ""), settings) == "daemon-limit";
+  };
+  BOOST_TEST((!exceeds("debian", "a", 10'000, "#\n") && exceeds("debian", "a", 10'001, "#\n")));
+  BOOST_TEST((!exceeds("cronie", "a", 1'000, "A=1\n") && exceeds("cronie", "a", 1'001, "A=1\n")));
+  BOOST_TEST((!exceeds("busybox", "crontabs/alice", 255, "@daily a\n") &&
+              exceeds("busybox", "crontabs/alice", 256, "@daily a\n")));
+  BOOST_TEST(!exceeds("busybox", "crontabs/root", 256, "@daily a\n"));
+}
+
+BOOST_AUTO_TEST_CASE(a_duplicate_is_reported_only_where_one_schedule_implies_the_other) {
+  RandomSchedules random(6);
+  int duplicates = 0;
+  for (int round = 0; round < 1500; ++round) {
+    const std::string first = random.schedule(5);
+    const std::string second = random.schedule(5);
+    if (contains(rules_in(fmt::format("{} /opt/a\n{} /opt/a\n", first, second)), "duplicate-job")) {
+      ++duplicates;
+      const Schedule one = parse_cron(first).schedule.value();
+      const Schedule other = parse_cron(second).schedule.value();
+      BOOST_TEST((one.implies(other) || other.implies(one)), first << " and " << second);
+    }
+  }
+  BOOST_TEST(duplicates > 10);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace cronlint::test

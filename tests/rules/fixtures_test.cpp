@@ -1,0 +1,80 @@
+#include <set>
+
+#include "linter/report/reporter.hpp"
+#include "rules/engine/fixer.hpp"
+#include "tests/fuzz/targets.hpp"
+#include "tests/support/files.hpp"
+#include "tests/support/linting.hpp"
+
+namespace cronlint::test {
+BOOST_AUTO_TEST_SUITE(fixtures_test)
+
+std::string text_report(const std::string& name, const SourceText& source) {
+  const std::vector<Diagnostic> diagnostics = diagnose(encode(source), settings_for(name));
+  return make_reporter(Format::text, ColumnUnit::character, false)
+      ->render({name, source, diagnostics});
+}
+
+/// RULE.cron has its diagnostics in RULE.expected, and what all fixes make of it in RULE.fixed.
+BOOST_AUTO_TEST_CASE(faulty_files) {
+  std::set<std::string> covered;
+  for (std::filesystem::path path : files_below("fixtures/rules")) {
+    if (path.extension() != ".cron") {
+      continue;
+    }
+    const std::string name = path.filename();
+    const std::string rule = *covered.insert(name.substr(0, name.find('.'))).first;
+    const SourceText source = decode(content_of(path));
+    const std::string report = text_report(name, source);
+    BOOST_TEST(contains(report, "[" + rule + "]"), name << " does not raise its rule");
+    check_stored(path.replace_extension("expected"), report);
+
+    const auto fixed = fix_all(source, settings_for(name), Safety::unsafe);
+    check_stored(path.replace_extension("fixed"), fixed->count == 0 ? "" : encode(fixed->source));
+    for (const Diagnostic& left : fixed->report.diagnostics) {
+      BOOST_TEST((!left.fix && contains(report, "[" + left.rule + "]")),
+                 name << " after fixing: " << left.message);
+    }
+    BOOST_CHECK_NO_THROW(fuzz_lint(encode(source)));
+  }
+  for (const RuleType& type : builtin_rules().types()) {
+    BOOST_TEST((type.info->family == "host" || covered.contains(std::string(type.info->name))),
+               type.info->name << " has no fixture");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(clean_files) {
+  for (const std::filesystem::path& path : files_below("fixtures/clean")) {
+    BOOST_TEST(text_report(path.filename(), decode(content_of(path))) == "");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_badly_saved_file_gets_one_more_diagnostic_than_its_twin) {
+  const std::string clean = "# café\n\nA=$B\n60 2 * * * /opt/a\n0 2 * * * date +%F\n";
+  const auto with_endings = [&](std::string_view ending) {
+    const auto lines = split(clean, '\n');
+    return join({lines.begin(), lines.end()}, ending);
+  };
+  for (const SourceText& twin :
+       {SourceText{clean, Encoding::utf8_marked, true},
+        SourceText{clean, Encoding::utf16_little, true},
+        SourceText{clean, Encoding::utf16_big, false}, SourceText{with_endings("\r\n")},
+        SourceText{with_endings("\r")}}) {
+    const std::string report = text_report("a", twin);
+    BOOST_TEST(report.substr(report.find('\n') + 1) == text_report("a", {clean}));
+    BOOST_TEST(encode(fix_all(twin, settings_for(), Safety::safe)->source) == clean);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(what_the_fuzzers_start_from_and_have_found) {
+  for (const std::filesystem::path& path : files_below("fixtures/fuzz")) {
+    if (const FuzzTarget target = find_fuzz_target(path.parent_path().filename().string())) {
+      BOOST_TEST_CONTEXT(path) {
+        BOOST_CHECK_NO_THROW(target(content_of(path)));
+      }
+    }
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+}  // namespace cronlint::test

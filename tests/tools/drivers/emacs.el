@@ -1,0 +1,38 @@
+;;; -*- lexical-binding: t; -*-
+(package-initialize)
+(package-install-file (expand-file-name "emacs/cronlint.el" (getenv "EDITORS")))
+(find-file "my jobs.cron")
+
+(defun drive-wait (ready)
+  (let ((attempts 600))
+    (while (and (> attempts 0) (not (funcall ready)))
+      (setq attempts (1- attempts))
+      (accept-process-output nil 0.1))))
+
+(defun drive-land (position message)
+  (goto-char position)
+  (write-region (format "%s\n%s\n" (buffer-substring-no-properties (point) (line-end-position)) message)
+                nil "result"))
+
+(defun drive-compile ()
+  (let ((source (current-buffer))
+        (output (cronlint-compile)))
+    (drive-wait (lambda () (not (get-buffer-process output))))
+    (next-error)
+    (set-buffer source)
+    (drive-land (point) (with-current-buffer output (string-replace "\n" " " (buffer-string))))))
+
+(defun drive-flycheck ()
+  (require 'flycheck)
+  (flycheck-mode)
+  (flycheck-buffer)
+  (drive-wait (lambda () flycheck-current-errors))
+  (let ((found (car flycheck-current-errors)))
+    (drive-land (car (flycheck-error-region-for-mode found 'columns)) (flycheck-error-message found))))
+
+(defun drive-eglot ()
+  (require 'eglot)
+  (apply #'eglot (eglot--guess-contact))
+  (drive-wait (lambda () (flymake-start) (flymake-diagnostics)))
+  (let ((found (car (flymake-diagnostics))))
+    (drive-land (flymake-diagnostic-beg found) (flymake-diagnostic-text found))))

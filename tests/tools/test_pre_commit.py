@@ -1,0 +1,58 @@
+import json
+import shutil
+
+from tests.support.program import CLEAN, FAULTY, FIXABLE, FIXED, PROJECT, ProgramTest
+
+
+class PreCommitTest(ProgramTest):
+    def use_hook(self, hook, *arguments):
+        """A copy of this checkout, so that what is not committed yet is tested too."""
+        source = self.folder / "cronlint"
+        if not source.exists():
+            for name in ["core", "rules", "linter"]:
+                shutil.copytree(PROJECT / name, source / name, ignore=shutil.ignore_patterns("node_modules"))
+            for name in ["CMakeLists.txt", ".pre-commit-hooks.yaml"]:
+                shutil.copy(PROJECT / name, source)
+            for command in [["init"], ["add", "."], ["commit", "-m", "Release"]]:
+                self.git(*command, cwd=source)
+        revision = self.git("rev-parse", "HEAD", cwd=source).stdout.strip()
+        repository = {"repo": source.as_uri(), "rev": revision, "hooks": [{"id": hook, "args": arguments}]}
+        self.write("user/.pre-commit-config.yaml", json.dumps({"repos": [repository]}))
+        self.git("init", cwd=self.folder / "user")
+        self.call("pre-commit", "install", cwd=self.folder / "user", status=0)
+
+    def commit(self, status):
+        self.git("add", ".", cwd=self.folder / "user")
+        done = self.git("commit", "-m", "Jobs", cwd=self.folder / "user", status=status)
+        return done.stdout + done.stderr
+
+    def test_the_hook_builds_itself_once_and_blocks_a_commit(self):
+        self.environment["CMAKE_BUILD_TYPE"] = "None"  # Unoptimised, to save time.
+        self.use_hook("cronlint")
+        # Enough files for pre-commit to start the hook several times at once.
+        for number in range(16):
+            self.write(f"user/{number}.cron", CLEAN)
+        self.write("user/cron.d/jobs", "* 3 * * * root /opt/job\n")
+        output = self.commit(1)
+        self.assertIn("cron.d/jobs:1:1: warning", output)
+        self.assertEqual(output.count("building on first use"), 1)
+        self.write("user/cron.d/jobs", "0 3 * * * root /opt/job\n")
+        self.assertIn("Passed", self.commit(0))
+
+    def test_the_hook_names_a_missing_package(self):
+        self.write("bin/dpkg-query", "#!/bin/sh\n/usr/bin/dpkg-query \"$@\" | grep -v spdlog\n", 0o755)
+        self.write("bin/cmake", "#!/bin/sh\nexit 1\n", 0o755)
+        path = f"{self.folder / 'bin'}:{self.environment['PATH']}"
+        done = self.call(PROJECT / "linter/hook/cronlint-hook", env={"PATH": path}, status=2)
+        self.assertIn("apt-get install libspdlog-dev\n", done.stderr)
+
+    def test_the_system_hook_selects_as_a_walk_does_and_fixes(self):
+        self.use_hook("cronlint-system", "--fix")
+        self.write("user/.cronlint.toml", 'exclude = ["old/**"]\n')
+        for name in ["old/a.cron", "crontab.yml", "pam.d/cron", "notes.txt"]:
+            self.write(f"user/{name}", FAULTY)
+        self.write("user/script.cron", "#!/bin/sh\nexit\n")
+        paths = [self.write(f"user/{name}", FIXABLE) for name in ["crontab", "a.cron.j2", "x/crontabs/root"]]
+        self.assertIn("files were modified", self.commit(1))
+        self.assertEqual([path.read_text() for path in paths], [FIXED] * 3)
+        self.assertIn("Passed", self.commit(0))
