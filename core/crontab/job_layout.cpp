@@ -145,8 +145,10 @@ class JobSplitter {
 
   [[nodiscard]] bool is_extra_field(std::string_view written, Span word, Kind kind) const {
     if (!is_plainly_field(written)) {
-      const bool continues_list =
-          text_[layout_.words.back().end - 1] == ',' || written.front() == ',';
+      const bool is_range_dash = written == "-" ? is_plainly_field(word_after(word).of(text_))
+                                                : written.front() == '-' && is_digit(written[1]);
+      const bool continues_list = contains(",-", text_[layout_.words.back().end - 1]) ||
+                                  written.front() == ',' || is_range_dash;
       return (continues_list ||
               (is_letter(written.front()) && layout_.words.size() == 5 &&
                syntax_.most_fields() > 5 && is_plainly_field(word_after(word).of(text_)))) &&

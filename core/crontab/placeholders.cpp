@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 
+#include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/lines.hpp"
 
@@ -53,7 +54,10 @@ std::size_t named_tag_size(std::string_view text) {
   for (const Delimiters& form : forms) {
     if (text.starts_with(form.open) && !is_digit(byte_at(text, form.open.size()))) {
       const std::size_t end = skip(text, form.open.size(), is_identifier);
-      if (end > form.open.size() + 1 && text.substr(end).starts_with(form.close)) {
+      // "@dai@ly" and "@daily@" are mistyped macros.
+      const bool is_macro = form.open == "@" && (find_macro(text.substr(0, end)) != nullptr ||
+                                                 is_lower(byte_at(text, end + 1)));
+      if (end > form.open.size() + 1 && text.substr(end).starts_with(form.close) && !is_macro) {
         return end + form.close.size();
       }
     }

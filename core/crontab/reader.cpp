@@ -100,7 +100,9 @@ bool Reader::read_variable(Entry& entry) const {
     after_name = byte_at(line, name.end) == quote ? name.end + 1 : line.size();
   }
   layout.equals_sign = skip(line, after_name, is_blank);
-  if (name.empty() || byte_at(line, layout.equals_sign) != '=') {
+  // To cron, a form feed ends a name as a blank does.
+  if (name.empty() || byte_at(line, layout.equals_sign) != '=' ||
+      name.of(line).find_first_of("\f\v") != std::string_view::npos) {
     return false;
   }
 

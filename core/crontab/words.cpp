@@ -207,7 +207,7 @@ bool begins_command(std::string_view word, std::string_view next) {
                                   is_one_of(next, {"exec", "run", "system", "compose", "image",
                                                    "restart", "pull", "fetch", "renew", "agent"});
   return known == Familiarity::command || script || argument_follows || subcommand_follows ||
-         is_quote(word.front()) || word == "{";
+         contains("'\"#-", word.front()) || word == "{";
 }
 
 }  // namespace cronlint

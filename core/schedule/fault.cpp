@@ -18,6 +18,11 @@ Fix respell(Safety safety, Span span, std::string_view text) {
   return replacement(fmt::format("write {}", quote(text)), safety, span, std::string(text));
 }
 
+/// MAI is as near to MAR as to MAY, but only one of them is meant.
+std::string anglicized(std::string_view name) {
+  return equal_ignoring_case(name, "mai") ? "may" : std::string(name);
+}
+
 class FaultFinder {
  public:
   FaultFinder(std::string_view text, const Field& field, const Item& item, int sunday,
@@ -220,7 +225,7 @@ class FaultFinder {
                           value.span, word.substr(0, 3));
     } else if (is_named(read_name(other, word))) {
       fault.message += fmt::format("; that name belongs in {}", to_string(other));
-    } else if (const auto nearest = nearest_word(word.substr(0, 3), names)) {
+    } else if (const auto nearest = nearest_word(anglicized(word.substr(0, 3)), names)) {
       fault.message += fmt::format("; did you mean '{}'?", *nearest);
       fault.fix = respell(Safety::unsafe, value.span, *nearest);
     }

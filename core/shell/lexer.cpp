@@ -204,7 +204,7 @@ void Parser::read_braces(bool in_quotes) {
   const bool substring = peek() == ':' && (is_digit(peek(1)) || peek(1) == ' ');
   const bool pattern = peek() == '#' || peek() == '%';
   if (named && (indirect || substring || contains("/^,[", peek()))) {
-    note(Bashism::Type::expansion, {opener.begin, offset_ + 1});
+    note(Bashism::Type::expansion, {opener.begin, std::min(offset_ + 1, line_.size())});
   } else if (!at_end() &&
              (!named || !(pattern || contains("}-=?+", peek(peek() == ':' ? 1 : 0))))) {
     // dash fails on these only when it runs them, and finds their end in ways of its own.

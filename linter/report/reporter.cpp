@@ -30,7 +30,8 @@ std::unique_ptr<Reporter> make_reporter(Format format, ColumnUnit unit, bool col
 const Fix* reportable_fix(const Diagnostic& diagnostic, const LineIndex& lines) {
   constexpr std::size_t most_edits_per_line = 200;
   constexpr std::size_t longest_replacement = 4096;
-  if (!diagnostic.fix) {
+  constexpr std::size_t most_edits = 10'000;
+  if (!diagnostic.fix || diagnostic.fix->edits.size() > most_edits) {
     return nullptr;
   }
   const std::vector<Edit>& edits = diagnostic.fix->edits;

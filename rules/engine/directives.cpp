@@ -16,6 +16,8 @@ void read_directives(std::string_view text, std::size_t offset, Span line,
     return Span{begin,
                 skip(text, begin, [&](char byte) { return !is_blank(byte) && byte != stop; })};
   };
+  // More keys than there are can only be noise, of which a report needs no more.
+  const std::size_t most = directives.size() + directive_keys.size();
   do {
     Directive& directive =
         directives.emplace_back(Directive{.key = word_at(offset, '='), .reach = line});
@@ -32,7 +34,8 @@ void read_directives(std::string_view text, std::size_t offset, Span line,
       }
       offset = skip(text, value.end, is_blank);
     } while (byte_at(text, offset) == ',');
-  } while (offset < text.size() && text[offset] != '#' && text[offset] != '-');
+  } while (directives.size() < most && offset < text.size() && text[offset] != '#' &&
+           text[offset] != '-');
 }
 
 }  // namespace

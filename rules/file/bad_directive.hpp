@@ -4,6 +4,7 @@
 
 #include "core/text/suggestion.hpp"
 #include "rules/engine/builtin_rule.hpp"
+#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 
@@ -77,14 +78,19 @@ class BadDirective final : public BuiltinRule {
       return suppressions.is_ever_on(*rule) && rule != &info &&
              (rule->family != "host" || installation() != nullptr);
     };
-    for (const Span name :
-         std::span(directive.values).first(std::min(directive.values.size(), std::size_t{50}))) {
+    std::size_t reports = 0;
+    for (const Span name : directive.values) {
+      if (reports == most_reports_per_line) {
+        return;
+      }
       const auto rules = suppressions.registry().select(written(name));
       if (rules.empty()) {
+        ++reports;
         report(name, fmt::format("unknown rule {}{}", quote(written(name)),
                                  did_you_mean(written(name), suppressions.registry().names())));
       } else if (directive.type != Directive::Type::enable && !suppressions.was_used(name) &&
                  std::ranges::any_of(rules, has_run)) {
+        ++reports;
         report(name, fmt::format("unused directive: there is no {} to disable here",
                                  quote(written(name))));
       }

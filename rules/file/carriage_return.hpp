@@ -38,6 +38,7 @@ class CarriageReturn final : public BuiltinRule {
       }
     }
     if (fix.edits.empty() || (dialect().file.strips_return && !is_one_line)) {
+      check_inside_lines(source);
       return;
     }
     const Span first = fix.edits.front().span;
@@ -51,6 +52,19 @@ class CarriageReturn final : public BuiltinRule {
     report({first.begin, first.begin + 1}, message,
            has_blank_line && dialect().file.bad_line == Cost::file ? Cost::file : Cost::nothing)
         .fix = std::move(fix);
+  }
+
+ private:
+  /// Many editors show such a CR as a line break.
+  void check_inside_lines(std::string_view source) {
+    for (std::size_t offset = source.find('\r'); offset != std::string_view::npos;
+         offset = source.find('\r', offset + 1)) {
+      if (!contains("\r\n", byte_at(source, offset + 1))) {
+        report({offset, offset + 1},
+               fmt::format("CR inside a line; {} does not end the line there", dialect().label));
+        return;
+      }
+    }
   }
 };
 

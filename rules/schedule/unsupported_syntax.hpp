@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/crontab/kind.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -86,9 +87,12 @@ class UnsupportedSyntax final : public BuiltinRule {
       report(prefix, "unsupported '-' before the schedule", dialect().file.bad_line).fix =
           replacement("remove '-'", Safety::unsafe, prefix, "");
     } else if (!is_privileged) {
-      report(prefix, "'-' before the schedule is only for root's and system crontabs",
-             dialect().file.bad_line)
-          .fix = replacement("remove '-'", Safety::unsafe, prefix, "");
+      const bool owner_is_known = installation() != nullptr || folder_name(path()) == "crontabs";
+      Diagnostic& diagnostic = report(prefix,
+                                      "'-' before the schedule works only in system crontabs and "
+                                      "root's; in another user's, cronie drops this line");
+      diagnostic.severity = owner_is_known ? Severity::error : Severity::warning;
+      diagnostic.fix = replacement("remove '-'", Safety::unsafe, prefix, "");
     }
   }
 };

@@ -34,8 +34,8 @@ class MissingUser final : public BuiltinRule {
       return;
     }
     const Span word = first_word(text(), job.command);
-    // A placeholder may hold the user too.
-    if (text()[word.begin] == opaque_byte) {
+    // A placeholder may hold the user too, and a mere comment is a missing command.
+    if (text()[word.begin] == opaque_byte || text()[word.begin] == '#') {
       return;
     }
     Diagnostic& diagnostic = report(word,

@@ -1,5 +1,6 @@
 """Compares the shell checker with "dash -n", which parses a command and does not run it."""
 import random
+import re
 
 from tests.support.program import ProgramTest
 
@@ -27,6 +28,8 @@ class DashTest(ProgramTest):
     def test_it_never_calls_broken_what_dash_accepts(self):
         chance = random.Random(1)
         commands = [any_command(chance).strip().rstrip("\\") for _ in range(3000)]
+        # These would open a template's placeholder, which a later line might close.
+        commands = [command for command in commands if not re.search(r"\{\{|(?<!\$)\{#", command)]
         # This dialect hands a command to the shell as it is.
         text = "".join(f"@daily {command}\n" for command in commands)
         lines = self.cronlint("--dialect", "supercronic", text=text).stdout.splitlines()

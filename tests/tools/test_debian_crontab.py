@@ -4,7 +4,7 @@ import random
 from tests.support.program import TOOLS, ProgramTest
 
 RANGES = [(0, 59), (0, 23), (1, 31), (1, 12), (0, 7)]
-ODD_TEXT = list("*,-/#?~LW@=\"'\\%: \t\r\x000179xX") + ["\u00a0", "\u2013", "mon", "jan", "\n", "99", "\ufeff"]
+ODD_TEXT = list("*,-/#?~LW@=\"'\\%: \t\r\x000179xX") + ["\u00a0", "\u2013", "mon", "jan", "\n", "99", "\ufeff", "\f"]
 
 
 def plain_item(chance, low, high):
@@ -30,7 +30,7 @@ def damage(chance, text):
 class DebianCrontabTest(ProgramTest):
     def is_refused(self, text):
         done = self.call(TOOLS / "cron/usr/bin/crontab", "-n", self.write("sample", text))
-        self.assertRegex(done.stdout + done.stderr, "successfully checked|can't install", repr(text[:200]))
+        self.assertRegex(done.stdout + done.stderr, "successfully checked|can't install|too long", repr(text[:200]))
         return done.returncode != 0
 
     def has_error(self, text):

@@ -35,4 +35,5 @@ class EditorTest(ProgramTest):
         for client in ["compile", "flycheck", "eglot"]:
             with self.subTest(client=client):
                 (self.folder / "result").unlink(missing_ok=True)
-                self.check_landing("emacs", "--batch", "-l", DRIVERS / "emacs.el", "-f", f"drive-{client}")
+                self.check_landing("emacs", "--batch", "-l", DRIVERS / "emacs.el", "my jobs.cron",
+                                   "-f", f"drive-{client}")

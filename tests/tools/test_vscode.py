@@ -26,6 +26,8 @@ class VsCodeTest(ProgramTest):
         package = self.folder / "cronlint.vsix"
         self.call("npm", "run", "package", "--", "--out", package, cwd=EXTENSION, status=0)
         self.environment["EXTENSIONS_GALLERY"] = "{}"
+        # VS Code takes its PATH from a login shell.
+        self.write(".profile", f'PATH="{self.environment["PATH"]}"\n')
         command = ["node", TOOLS / "code-server/out/node/entry.js", "--user-data-dir", self.folder / "data"]
         self.call(*command, "--install-extension", package, status=0)
         self.write("data/User/settings.json", json.dumps({

@@ -1,7 +1,6 @@
 ;;; -*- lexical-binding: t; -*-
 (package-initialize)
 (package-install-file (expand-file-name "emacs/cronlint.el" (getenv "EDITORS")))
-(find-file "my jobs.cron")
 
 (defun drive-wait (ready)
   (let ((attempts 600))

@@ -9,9 +9,9 @@ const browser = await require("playwright-core").chromium.launch({
   args: ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"],
 });
 
+const page = await browser.newPage({ viewport: { width: 1180, height: 560 } });
 try {
-  const page = await browser.newPage({ viewport: { width: 1180, height: 560 } });
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(90_000);
   await page.route((address) => address.hostname !== "127.0.0.1", (route) => route.abort());
   await page.goto(url);
 
@@ -40,6 +40,9 @@ try {
   const fromTask = rows.filter({ hasText: "cronlint task" });
   await fromTask.filter({ hasText: "unescaped" }).waitFor();
   process.stdout.write(JSON.stringify({ server: fromServer, task: await fromTask.allTextContents() }));
+} catch (error) {
+  await page.screenshot({ path: screenshot });
+  throw error;
 } finally {
   await browser.close();
 }
