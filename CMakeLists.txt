@@ -28,6 +28,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conver
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC 12 raises these inside std::string and std::optional where nothing is wrong.
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
+  # In a large batch it would otherwise stop inlining even string_view's members.
+  add_compile_options(--param=inline-unit-growth=300)
 else()
   # Clang raises this inside libstdc++ 12's stable_sort.
   add_compile_options(-Wno-deprecated-declarations)

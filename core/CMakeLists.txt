@@ -2,6 +2,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(cronlint_core STATIC ${sources})
 add_library(cronlint::core ALIAS cronlint_core)
 set_target_properties(cronlint_core PROPERTIES EXPORT_NAME core)
+# In one batch, the compiler can inline across the parsers.
+set_target_properties(cronlint_core PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_features(cronlint_core PUBLIC cxx_std_20)
 target_link_libraries(cronlint_core PRIVATE fmt::fmt absl::time)
 

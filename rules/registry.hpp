@@ -12,6 +12,9 @@ namespace cronlint {
 struct RuleType {
   const RuleInfo* info;
   std::unique_ptr<Rule> (*create)();
+  /// False where the rule is known not to override the hook, which spares a call for each line.
+  bool checks_lines = true;
+  bool checks_jobs = true;
 };
 
 /// A plain list of rules. To add your own, copy `builtin_rules()`.
@@ -20,7 +23,7 @@ class Registry {
   /// Each type derives from Rule and has a `static constexpr RuleInfo info`.
   template <typename... Types>
   void add() {
-    (add({&Types::info, []() -> std::unique_ptr<Rule> { return std::make_unique<Types>(); }}), ...);
+    (add(type_of<Types>()), ...);
   }
   /// Throws std::invalid_argument if the name is taken.
   void add(RuleType type);
@@ -33,6 +36,18 @@ class Registry {
   [[nodiscard]] std::vector<std::string_view> names() const;
 
  private:
+  template <typename Type>
+  static RuleType type_of() {
+    constexpr bool inherits_line_hook = requires(void(Rule::*hook)(Span)) {
+      hook = &Type::check_line;
+    };
+    constexpr bool inherits_job_hook = requires(void(Rule::*hook)(const Job&)) {
+      hook = &Type::check_job;
+    };
+    return {&Type::info, []() -> std::unique_ptr<Rule> { return std::make_unique<Type>(); },
+            !inherits_line_hook, !inherits_job_hook};
+  }
+
   std::vector<RuleType> types_;
 };
 

@@ -26,6 +26,13 @@ void Command::assign(std::string_view source, Span span, const std::vector<Span>
       offset = (continuation++)->end - 1;
       continue;
     }
+    if (const std::size_t end = skip(source.substr(0, span.end), offset,
+                                     [](char byte) { return byte != '\\' && byte != '%'; });
+        end > offset) {
+      rewritten_ += Span{offset, end}.of(source);
+      offset = end - 1;
+      continue;
+    }
     const char next = offset + 1 < span.end ? source[offset + 1] : ' ';
     if (behaviour.percent_ends_command && source[offset] == '\\' && (next == '%' || next == '\\')) {
       if (next == '%' || behaviour.halves_backslashes) {

@@ -1,6 +1,7 @@
 #include "core/crontab/job_layout.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/words.hpp"
@@ -183,6 +184,26 @@ class JobSplitter {
   JobLayout& layout_;
 };
 
+/// Nearly every job is five fields of digits and punctuation before a word that is plainly none.
+/// This finds what JobSplitter would, in one pass.
+bool split_plain_job(std::string_view line, std::size_t offset, JobLayout& layout) {
+  const auto in_field = [](char byte) { return byte >= '*' && byte <= '9'; };
+  for (int count = 0; count < 5; ++count) {
+    const std::size_t end = skip(line, offset, in_field);
+    if (end == offset || (!is_digit(line[offset]) && line[offset] != '*') ||
+        !is_blank(byte_at(line, end)) || line[end - 1] == ',' || line[end - 1] == '-') {
+      return false;
+    }
+    layout.words.push_back({offset, end});
+    offset = skip(line, end, is_blank);
+  }
+  layout.end = layout.words.back().end;
+  const bool may_be_weekday =
+      std::string_view("smtwf").find(byte_at(line, offset)) != std::string_view::npos &&
+      !is_letter(byte_at(line, offset + 3));
+  return byte_at(line, offset) == '/' || (is_lower(byte_at(line, offset)) && !may_be_weekday);
+}
+
 FieldKind first_field(std::string_view text, const JobLayout& layout,
                       const ScheduleSyntax& syntax) {
   if (syntax.layout == ScheduleSyntax::Layout::seconds_first &&
@@ -197,7 +218,10 @@ FieldKind first_field(std::string_view text, const JobLayout& layout,
 
 void expand_macro(const Macro* macro, Job& job) {
   const std::string_view expansion = macro == nullptr ? "" : macro->schedule;
-  parse_fields(expansion, split_fields(expansion), FieldKind::minute, job.schedule);
+  // Every field of a macro is one byte.
+  constexpr std::array<Span, 5> words{{{0, 1}, {2, 3}, {4, 5}, {6, 7}, {8, 9}}};
+  parse_fields(expansion, std::span(words).first(expansion.empty() ? 0 : words.size()),
+               FieldKind::minute, job.schedule);
   for (const FieldKind kind : all_field_kinds) {
     Field& field = job.schedule[kind];
     for (Item& item : field.items) {
@@ -216,6 +240,11 @@ bool lay_out_job(std::string_view text, Span line, const Dialect& dialect, Kind 
   std::vector<Span> storage = std::move(layout.words);
   storage.clear();
   layout = {.words = std::move(storage)};
+  if (dialect.schedule.most_fields() == 5 &&
+      split_plain_job(text.substr(0, line.end), line.begin, layout)) {
+    return true;
+  }
+  layout.words.clear();
   return JobSplitter(text, line, dialect, may_be_template, layout).split(kind);
 }
 

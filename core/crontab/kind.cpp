@@ -13,7 +13,28 @@ struct Votes {
   std::size_t users = 0;
   /// An unknown word before a program: an account, or a wrapper that takes the program.
   std::size_t probable_users = 0;
+
+  [[nodiscard]] Kind winner() const {
+    return (users > 0 ? users + probable_users >= commands : probable_users > 2 * commands)
+               ? Kind::system
+               : Kind::user;
+  }
+
+  /// Whether the lines that are left could not change the outcome, however they voted.
+  [[nodiscard]] bool are_settled(std::size_t lines_left) const {
+    return Votes{commands + lines_left, users, probable_users}.winner() ==
+           Votes{commands, users + lines_left, probable_users}.winner();
+  }
 };
+
+std::size_t count_lines(std::string_view text) {
+  const LineSplitter lines(text);
+  std::size_t count = 0;
+  for (std::size_t offset = 0; offset < text.size(); offset = lines.line_from(offset).ending.end) {
+    ++count;
+  }
+  return count;
+}
 
 bool looks_executable(std::string_view word) {
   return word.starts_with('/') || word.starts_with("$") || word.starts_with('(') ||
@@ -84,7 +105,8 @@ std::optional<Kind> kind_from_path(std::string_view path) {
 Kind kind_from_content(std::string_view original, std::string_view masked, const Dialect& dialect) {
   Votes votes;
   Reader reader(masked, dialect, Kind::user, true);
-  for (Entry entry; reader.read(entry);) {
+  std::size_t lines_left = count_lines(masked);
+  for (Entry entry; !votes.are_settled(lines_left--) && reader.read(entry);) {
     if (entry.type != Entry::Type::job) {
       continue;
     }
@@ -97,9 +119,7 @@ Kind kind_from_content(std::string_view original, std::string_view masked, const
       vote(original, masked, entry.job.command, votes);
     }
   }
-  const bool system = votes.users > 0 ? votes.users + votes.probable_users >= votes.commands
-                                      : votes.probable_users > 2 * votes.commands;
-  return system ? Kind::system : Kind::user;
+  return votes.winner();
 }
 
 }  // namespace cronlint

@@ -76,10 +76,14 @@ std::vector<Tag> find_tags(std::string_view text) {
   std::vector<Tag> tags;
   // Looking again for a closer that is not there would be quadratic.
   std::array<bool, tag_delimiters.size()> never_closed{};
-  for (std::size_t offset = 0; offset < text.size(); ++offset) {
-    if (!may_open[static_cast<unsigned char>(text[offset])]) {
-      continue;
-    }
+  const auto next_candidate = [text](std::size_t offset) {
+    return static_cast<std::size_t>(
+        std::find_if(text.begin() + offset, text.end(),
+                     [](unsigned char byte) { return may_open[byte]; }) -
+        text.begin());
+  };
+  for (std::size_t offset = next_candidate(0); offset < text.size();
+       offset = next_candidate(offset + 1)) {
     const std::string_view rest = text.substr(offset);
     Tag tag{{offset, offset + named_tag_size(rest)}, true};
     for (std::size_t index = 0; index < tag_delimiters.size() && tag.span.empty(); ++index) {

@@ -159,7 +159,21 @@ class FieldParser {
 void parse_field(std::string_view text, Span span, Field& field) {
   field.span = span;
   field.items.clear();
-  FieldParser(text, span, field.kind).parse(field.items);
+  // Most fields are a lone '*' or a small number, which need no tokens.
+  const std::string_view word = span.of(text);
+  const Span end{span.end, span.end};
+  const Bounds bounds = legal_range(field.kind);
+  if (word == "*") {
+    field.items.push_back({Range{{bounds.min, Spelling::implied, end},
+                                 {bounds.max, Spelling::implied, end},
+                                 RangeForm::wildcard},
+                           span, end});
+  } else if (word.size() <= 2 && consists_of(word, is_digit) &&
+             field.kind != FieldKind::day_of_week) {
+    field.items.push_back({Value{parse_digits(word), Spelling::digits, span}, span, end});
+  } else {
+    FieldParser(text, span, field.kind).parse(field.items);
+  }
 }
 
 void parse_fields(std::string_view text, std::span<const Span> words, FieldKind first,

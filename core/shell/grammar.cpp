@@ -33,7 +33,7 @@ Parser::Nesting::Nesting(Parser& parser) : parser_(parser) {
 
 void Parser::parse() {
   script_.clear();
-  open_words_.reserve(16);
+
   advance();
   parse_list(true);
   if (token_.type != Type::end) {
@@ -89,8 +89,8 @@ void Parser::expect(std::string_view closer, Span opener) {
 
 bool Parser::at_list_end() const {
   return token_.type == Type::end || token_.type == Type::close || token_.type == Type::case_end ||
-         (token_.span.size() <= 4 && is_one_of(token_.span.of(line_), {"then", "else", "elif", "fi",
-                                                                       "do", "done", "esac", "}"}));
+         (token_.may_be_keyword && is_one_of(token_.span.of(line_), {"then", "else", "elif", "fi",
+                                                                     "do", "done", "esac", "}"}));
 }
 
 void Parser::parse_list(bool may_be_empty) {
@@ -137,7 +137,7 @@ bool Parser::parse_compound() {
   if (is_bash() && parse_bash_compound()) {
     return true;
   }
-  if (opener.size() > 5 ||
+  if ((!token_.may_be_keyword && token_.type != Type::open) ||
       !is_one_of(opener.of(line_), {"(", "{", "if", "while", "until", "for", "case"}) ||
       token_.type == Type::end) {
     return false;
@@ -243,8 +243,8 @@ void Parser::parse_case(Span opener) {
 }
 
 void Parser::parse_words(bool after_compound) {
-  const std::size_t first_word = open_words_.size();
-  const std::size_t first_redirection = open_redirections_.size();
+  const std::size_t first_word = script_.open_words.size();
+  const std::size_t first_redirection = script_.open_redirections.size();
   Command command{.substituted = substitutions_ > 0};
   while (token_.type == Type::redirection || (token_.type == Type::word && !after_compound)) {
     if (token_.type == Type::redirection) {
@@ -252,7 +252,7 @@ void Parser::parse_words(bool after_compound) {
       continue;
     }
     const Span word = token_.span;
-    const bool leads = open_words_.size() == first_word;
+    const bool leads = script_.open_words.size() == first_word;
     const bool is_assignment = leads && assignment_prefix(word.of(line_)) > 0;
     command.sets_path = command.sets_path || (is_assignment && word.of(line_).starts_with("PATH="));
     advance();
@@ -263,11 +263,11 @@ void Parser::parse_words(bool after_compound) {
       note_builtin(word);
     }
     if (!is_assignment) {
-      open_words_.push_back(word);
+      script_.open_words.push_back(word);
     }
   }
-  command.words = finish(open_words_, first_word, script_.words);
-  command.redirections = finish(open_redirections_, first_redirection, script_.redirections);
+  command.words = finish(script_.open_words, first_word, script_.words);
+  command.redirections = finish(script_.open_redirections, first_redirection, script_.redirections);
   script_.commands.push_back(command);
 }
 
@@ -323,7 +323,7 @@ void Parser::parse_redirection() {
     redirection.type = Redirection::Type::input;
   }
   advance();
-  open_redirections_.push_back(redirection);
+  script_.open_redirections.push_back(redirection);
 }
 
 void Parser::note_builtin(Span word) {

@@ -48,7 +48,11 @@ void Parser::advance() {
     read_word();
   }
   previous_ = finished;
-  token_ = {stopped_ ? Type::end : type, {begin, std::min(offset_, line_.size())}};
+  constexpr std::size_t longest_keyword = 8;
+  const Span span{begin, std::min(offset_, line_.size())};
+  const char first = byte_at(line_, begin);
+  token_ = {stopped_ ? Type::end : type, span,
+            span.size() <= longest_keyword && (first >= '[' || first == '!')};
 }
 
 Parser::Type Parser::read_operator() {

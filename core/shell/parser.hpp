@@ -36,6 +36,8 @@ class Parser {
   struct Token {
     Type type = Type::end;
     Span span;
+    /// False for paths, options and long words, which spares comparing them with each keyword.
+    bool may_be_keyword = false;
   };
 
   /// Counts one level of nesting while it lives.
@@ -85,7 +87,7 @@ class Parser {
   bool accept(std::string_view keyword);
   void expect(std::string_view closer, Span opener);
   [[nodiscard]] bool at(std::string_view keyword) const {
-    return token_.type == Type::word && token_.span.of(line_) == keyword;
+    return token_.may_be_keyword && token_.type == Type::word && token_.span.of(line_) == keyword;
   }
   [[nodiscard]] bool at_list_end() const;
 
@@ -108,9 +110,6 @@ class Parser {
   bool stopped_ = false;
   /// The next word ends a here-document, and so expands nothing.
   bool expects_delimiter_ = false;
-  /// The words and redirections of the commands that are still open.
-  std::vector<Span> open_words_;
-  std::vector<Redirection> open_redirections_;
 };
 
 }  // namespace cronlint::shell

@@ -22,6 +22,8 @@ void Script::clear() {
   bashisms.clear();
   quoted.clear();
   comment.reset();
+  open_words.clear();
+  open_redirections.clear();
 }
 
 void parse(std::string_view line, Script& script) {

@@ -79,6 +79,9 @@ struct Script {
   std::vector<Span> quoted;
   /// Where a comment begins.
   std::optional<std::size_t> comment;
+  /// The parser's stacks for commands that are still open, kept here so that their storage is too.
+  std::vector<Span> open_words;
+  std::vector<Redirection> open_redirections;
 
   [[nodiscard]] std::span<const Span> words_of(const Command& command) const {
     return std::span(words).subspan(command.words.begin, command.words.size());

@@ -1,6 +1,18 @@
 #include "core/text/ascii.hpp"
 
+#include <cstdint>
+#include <cstring>
+
 namespace cronlint {
+
+bool is_all_ascii(std::string_view text) {
+  std::uint64_t seen = 0;
+  for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+    std::memcpy(&word, text.data(), sizeof word);
+    seen |= word;
+  }
+  return (seen & 0x8080808080808080) == 0 && std::ranges::all_of(text, is_ascii);
+}
 
 std::string lower_case(std::string_view text) {
   std::string lowered(text);

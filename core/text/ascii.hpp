@@ -54,7 +54,11 @@ constexpr bool contains(std::string_view text, std::string_view part) {
 }
 
 constexpr bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::find(words, word) != words.end();
+  // The first byte settles nearly every comparison, without a call to memcmp.
+  return std::ranges::any_of(words, [word](std::string_view each) {
+    return each.size() == word.size() && (word.empty() || each.front() == word.front()) &&
+           each == word;
+  });
 }
 
 /// Whether the text is not empty and all of one class.
@@ -96,6 +100,9 @@ constexpr int parse_digits(std::string_view digits) {
   }
   return number;
 }
+
+/// Quicker than testing each byte.
+bool is_all_ascii(std::string_view text);
 
 std::string lower_case(std::string_view text);
 Span trim(std::string_view text, Span span);

@@ -85,39 +85,39 @@ bool JobOverlaps::implies(const Record& narrow, const Record& wide) const {
   return true;
 }
 
-void JobOverlaps::find_in_group(std::vector<const Record*>& group,
-                                std::vector<Overlap>& overlaps) const {
-  const auto times = [](const Record* record) { return std::pair{record->minutes, record->hours}; };
-  const auto days = [](const Record* record) {
-    return std::tuple{record->dates, record->weekdays, record->months};
+void JobOverlaps::find_in_group(std::vector<Record>& group, std::vector<Overlap>& overlaps) const {
+  const auto times = [](const Record& record) { return std::pair{record.minutes, record.hours}; };
+  const auto days = [](const Record& record) {
+    return std::tuple{record.dates, record.weekdays, record.months};
   };
-  std::vector<const Record*> busiest(std::min(group.size(), most_rivals));
-  const auto rarity = [](const Record* record) {
-    return std::pair{-std::popcount(record->minutes) * std::popcount(record->hours), record->begin};
+  const auto rarity = [](const Record& record) {
+    return std::pair{-std::popcount(record.minutes) * std::popcount(record.hours), record.begin};
   };
+  std::vector<Record> busiest(std::min(group.size(), most_rivals));
   std::ranges::partial_sort_copy(group, busiest, {}, rarity, rarity);
-  std::ranges::sort(group, [&](const Record* left, const Record* right) {
-    return std::tuple{times(left), days(right), left->begin} <
-           std::tuple{times(right), days(left), right->begin};
+  // Among equal times, the widest days come first.
+  std::ranges::sort(group, [&](const Record& left, const Record& right) {
+    return std::tuple{times(left), days(right), left.begin} <
+           std::tuple{times(right), days(left), right.begin};
   });
 
+  const std::span<const Record> all(group);
   std::size_t same_times = 0;
   std::size_t same_days = 0;
-  for (std::size_t index = 0; index < group.size(); ++index) {
-    const Record& job = *group[index];
-    same_times = times(group[same_times]) == times(&job) ? same_times : index;
-    same_days = same_days >= same_times && days(group[same_days]) == days(&job) ? same_days : index;
+  for (std::size_t index = 0; index < all.size(); ++index) {
+    const Record& job = all[index];
+    same_times = times(all[same_times]) == times(job) ? same_times : index;
+    same_days = same_days >= same_times && days(all[same_days]) == days(job) ? same_days : index;
     // Of two equal jobs, the later is the needless one.
-    const auto covers = [&](const Record* rival) {
-      return implies(job, *rival) && (rival->begin < job.begin || !implies(*rival, job));
+    const auto covers = [&](const Record& rival) {
+      return implies(job, rival) && (rival.begin < job.begin || !implies(rival, job));
     };
-    const std::span<const Record* const> all(group);
     for (const auto rivals : {all.subspan(same_days, 1),
                               all.subspan(same_times, std::min(index - same_times, most_rivals)),
-                              std::span<const Record* const>(busiest)}) {
+                              std::span<const Record>(busiest)}) {
       if (const auto found = std::ranges::find_if(rivals, covers); found != rivals.end()) {
         overlaps.push_back(
-            {{job.begin, job.end}, {(*found)->begin, (*found)->end}, implies(**found, job)});
+            {{job.begin, job.end}, {found->begin, found->end}, implies(*found, job)});
         break;
       }
     }
@@ -137,16 +137,17 @@ std::vector<Overlap> JobOverlaps::find() const {
     previous[index] = std::exchange(latest[slot], index);
   }
   std::vector<Overlap> overlaps;
-  std::vector<const Record*> group;
+  std::vector<Record> group;
   for (const std::uint32_t last : latest) {
     if (last != none && previous[last] != none) {
       group.clear();
       for (std::uint32_t index = last; index != none; index = previous[index]) {
-        group.push_back(&records_[index]);
+        group.push_back(records_[index]);
       }
       find_in_group(group, overlaps);
     }
   }
+  std::ranges::sort(overlaps, {}, [](const Overlap& overlap) { return overlap.narrow.begin; });
   return overlaps;
 }
 

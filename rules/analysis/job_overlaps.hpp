@@ -48,7 +48,7 @@ class JobOverlaps {
   };
 
   [[nodiscard]] bool implies(const Record& narrow, const Record& wide) const;
-  void find_in_group(std::vector<const Record*>& group, std::vector<Overlap>& overlaps) const;
+  void find_in_group(std::vector<Record>& group, std::vector<Overlap>& overlaps) const;
 
   std::deque<Record> records_;
   std::vector<Extras> extras_{1};

@@ -15,6 +15,12 @@ Engine::Engine(Scan& scan, const Registry& registry) : scan_(scan), findings_(sc
       rule.info_ = type.info;
       rule.scan_ = &scan_;
       rule.findings_ = &findings_;
+      if (type.checks_lines) {
+        line_rules_.push_back(&rule);
+      }
+      if (type.checks_jobs) {
+        job_rules_.push_back(&rule);
+      }
     }
   }
 }
@@ -39,22 +45,30 @@ Result<Report, Refusal> Engine::check_file() {
 
 std::vector<Diagnostic> Engine::check_lone_schedule() {
   scan_.read_lone_schedule();
-  std::erase_if(rules_, [](const auto& rule) {
+  const auto is_about_more = [](const Rule* rule) {
     return rule->info_->family != "schedule" && rule->info_->name != "lookalike-character";
-  });
+  };
+  std::erase_if(line_rules_, is_about_more);
+  std::erase_if(job_rules_, is_about_more);
   check_entry();
   return findings_.take();
 }
 
 void Engine::check_entry() {
   const Entry& entry = scan_.entry;
-  for (const auto& rule : rules_) {
+  for (Rule* rule : line_rules_) {
     rule->check_line(entry.line.content);
-    if (entry.type == Entry::Type::job) {
+  }
+  if (entry.type == Entry::Type::job) {
+    for (Rule* rule : job_rules_) {
       rule->check_job(entry.job);
-    } else if (entry.type == Entry::Type::comment) {
+    }
+  } else if (entry.type == Entry::Type::comment) {
+    for (const auto& rule : rules_) {
       rule->check_comment(entry.span);
-    } else if (entry.type == Entry::Type::variable) {
+    }
+  } else if (entry.type == Entry::Type::variable) {
+    for (const auto& rule : rules_) {
       rule->check_variable(entry.variable);
     }
   }

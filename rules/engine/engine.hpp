@@ -24,6 +24,8 @@ class Engine {
   Scan& scan_;
   Findings findings_;
   std::vector<std::unique_ptr<Rule>> rules_;
+  std::vector<Rule*> line_rules_;
+  std::vector<Rule*> job_rules_;
 };
 
 }  // namespace cronlint

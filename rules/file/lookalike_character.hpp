@@ -23,8 +23,10 @@ class LookalikeCharacter final : public BuiltinRule {
       .good = {"0 9 * * 1-5 /opt/report\n"},
   };
 
+  void check_file() override { is_plain_file_ = is_all_ascii(text()); }
+
   void check_line(Span line) override {
-    if (std::ranges::all_of(written(line), is_ascii)) {
+    if (is_plain_file_ || is_all_ascii(written(line))) {
       return;
     }
     check_syntax({line.begin, syntax_end()});
@@ -143,6 +145,8 @@ class LookalikeCharacter final : public BuiltinRule {
     diagnostic.severity = Severity::warning;
     diagnostic.fix = std::move(fix);
   }
+
+  bool is_plain_file_ = false;
 };
 
 }  // namespace cronlint
