@@ -184,6 +184,7 @@ LocalTime window_end(const Reading& reading, LocalTime earliest) {
 
 std::string describe(const Reading& reading) {
   std::vector<std::string> choices;
+  choices.reserve(reading.windows.size());
   for (const auto& [kind, values] : reading.windows) {
     choices.push_back(fmt::format("one {} from {} to {}", to_string(kind), values.min, values.max));
   }

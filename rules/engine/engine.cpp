@@ -1,5 +1,7 @@
 #include "rules/engine/engine.hpp"
 
+#include <algorithm>
+
 #include <fmt/core.h>
 
 #include "core/text/printable.hpp"
@@ -37,9 +39,7 @@ Result<Report, Refusal> Engine::check_file() {
     check_entry();
   }
   // Backwards, so that the first rule, which judges the directives, sees all that they silenced.
-  for (auto rule = rules_.rbegin(); rule != rules_.rend(); ++rule) {
-    (*rule)->finish();
-  }
+  std::for_each(rules_.rbegin(), rules_.rend(), [](const auto& rule) { rule->finish(); });
   return Report{findings_.take(), scan_.dialect.name, scan_.kind};
 }
 

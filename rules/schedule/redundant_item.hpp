@@ -55,8 +55,11 @@ class RedundantItem final : public BuiltinRule {
     }
     Selection kept;
     for (std::size_t index = items.size(); index-- > (first_is_meant ? 1 : 0);) {
-      const Selection others = Selection{kept} |= before[index];
-      if ((selection_of(items[index], field) |= others) != others) {
+      Selection others = kept;
+      others |= before[index];
+      Selection all = others;
+      all |= selection_of(items[index], field);
+      if (all != others) {
         kept |= selection_of(items[index], field);
         continue;
       }

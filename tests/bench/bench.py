@@ -21,7 +21,7 @@ def process(*command: object, status: int = 0) -> Work:
     silence = [(os.POSIX_SPAWN_OPEN, stream, os.devnull, os.O_RDWR, 0) for stream in range(3)]
 
     def run() -> None:
-        _, result = os.waitpid(os.posix_spawnp(words[0], words, {}, file_actions=silence), 0)
+        _, result = os.waitpid(os.posix_spawnp(words[0], words, {"LC_ALL": "C"}, file_actions=silence), 0)
         if os.waitstatus_to_exitcode(result) != status:
             raise RuntimeError(f"{words[:3]} did not exit with {status}")
     return run

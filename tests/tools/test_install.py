@@ -42,5 +42,6 @@ class InstallTest(ProgramTest):
         self.write("functions/_cronlint", (PROJECT / "linter/packaging/completion.zsh").read_text())
         script = ("zmodload zsh/zpty; zpty shell zsh -f; "
                   "zpty -w shell 'fpath=($PWD/functions $fpath); autoload compinit; compinit -u -D'; "
-                  "zpty -w -n shell $'cronlint --dialect bu\\t--disable bas\\t'; zpty -r shell seen '*busybox*bashism*'")
+                  "zpty -w -n shell $'cronlint --dialect bu\\t--disable bas\\t'; "
+                  "zpty -r shell seen '*busybox*bashism*'")
         self.call("zsh", "-fc", script, timeout=60, status=0, env={"TERM": "xterm"})
