@@ -150,7 +150,11 @@ class JobSplitter {
                                                 : written.front() == '-' && is_digit(written[1]);
       const bool continues_list = contains(",-", text_[layout_.words.back().end - 1]) ||
                                   written.front() == ',' || is_range_dash;
-      return (continues_list ||
+      // Where there is a seventh field, a name in its place is a faulty year.
+      const bool is_misplaced_name =
+          syntax_.fewest_fields() == 6 && layout_.words.size() == 6 &&
+          read_name(FieldKind::month, written).spelling == Spelling::name;
+      return (continues_list || is_misplaced_name ||
               (is_letter(written.front()) && layout_.words.size() == 5 &&
                syntax_.most_fields() > 5 && is_plainly_field(word_after(word).of(text_)))) &&
              resembles_field(written, true);

@@ -109,7 +109,8 @@ Parser::Type Parser::read_redirection() {
 void Parser::read_word() {
   // What dash makes of an expansion in a here-document's delimiter is not worth judging.
   if (std::exchange(expects_delimiter_, false) &&
-      line_.find_first_of("$`", offset_) < line_.find_first_of(" \t", offset_)) {
+      contains("$`", byte_at(line_, skip(line_, offset_,
+                                         [](char byte) { return !contains("$` \t<", byte); })))) {
     stopped_ = true;
   }
   for (offset_ = skip(line_, offset_, is_plain_byte); !at_end();

@@ -1,5 +1,7 @@
 #include "linter/config/config.hpp"
 
+#include <algorithm>
+
 #include "core/crontab/kind.hpp"
 #include "linter/system/paths.hpp"
 
@@ -20,6 +22,10 @@ bool Config::includes(std::string_view path) const {
 
 bool Config::excludes(std::string_view path) const {
   return covers_below(exclude, folder, path);
+}
+
+bool Config::excludes_folder(const std::string& path) const {
+  return std::ranges::none_of(exclude, &Glob::is_negated) && excludes(path + "/");
 }
 
 void Config::apply(std::string_view path, Settings& settings) const {

@@ -35,6 +35,8 @@ struct Config {
   /// These take absolute paths.
   [[nodiscard]] bool includes(std::string_view path) const;
   [[nodiscard]] bool excludes(std::string_view path) const;
+  /// Whether nothing in the folder needs a look.
+  [[nodiscard]] bool excludes_folder(const std::string& path) const;
   void apply(std::string_view path, Settings& settings) const;
 };
 

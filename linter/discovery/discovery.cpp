@@ -4,15 +4,11 @@
 #include <cerrno>
 #include <unordered_set>
 
-#include <unistd.h>
-
 #include "core/text/ascii.hpp"
 #include "linter/discovery/recognition.hpp"
 #include "linter/host/cron_locations.hpp"
-#include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
-#include "rules/engine/limits.hpp"
 #include "rules/host/file_names.hpp"
 
 namespace cronlint {
@@ -132,7 +128,8 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
     const bool is_usable = entry.is_folder || ((entry.is_regular || is_regular_file(entry_name)) &&
                                                (is_included || !has_lookalike_name(path)));
     if (!is_usable || ignores.ignores(path, entry.is_folder) ||
-        (config != nullptr && config->excludes(entry.is_folder ? path + "/" : path))) {
+        (config != nullptr &&
+         (entry.is_folder ? config->excludes_folder(path) : config->excludes(path)))) {
       log_detail("passing over {}", entry_name);
     } else if (entry.is_folder) {
       walk(entry_name, path, GitIgnores(ignores, path));
@@ -239,30 +236,6 @@ Settings Discovery::settings_for(const Target& target) const {
     settings.path.clear();
   }
   return settings;
-}
-
-Result<std::optional<SourceText>, Problem> read_target(const Target& target) {
-  std::string bytes;
-  int error = 0;
-  if (target.origin == Origin::standard_input) {
-    error = read_all(STDIN_FILENO, bytes);
-  } else if (target.origin != Origin::unread) {
-    auto file = read_file(target.location(), target.origin == Origin::named);
-    error = file ? 0 : file.error();
-    bytes = file ? std::move(*file) : std::string{};
-  }
-  if (error != 0) {
-    return system_problem(target.name, "read", error);
-  }
-  if (bytes.size() > largest_file) {
-    return Problem{fmt::format("{}: {}", printable(target.name), file_too_large)};
-  }
-  SourceText source = decode(std::move(bytes));
-  if (target.origin == Origin::guessed && has_lookalike_content(target.absolute, source)) {
-    log_detail("passing over {}, which is no crontab", target.name);
-    return std::optional<SourceText>{};
-  }
-  return std::optional{std::move(source)};
 }
 
 }  // namespace cronlint

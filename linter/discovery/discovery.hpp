@@ -1,42 +1,17 @@
 #pragma once
 
-#include <cstdint>
 #include <deque>
 #include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
-#include "core/text/encoding.hpp"
 #include "linter/config/config_finder.hpp"
 #include "linter/discovery/git_ignores.hpp"
+#include "linter/discovery/target.hpp"
 #include "linter/host/system_host.hpp"
 
 namespace cronlint {
-
-/// A file to check.
-struct Target {
-  enum class Origin : std::uint8_t {
-    standard_input,
-    named,
-    /// Its content has yet to show that it is a crontab.
-    guessed,
-    included,
-    /// Only its name and mode matter.
-    unread,
-  };
-
-  /// As reports show it.
-  std::string name;
-  std::string absolute;
-  /// What to open, where that is not `name`: a link's target inside an image.
-  std::string resolved;
-  Origin origin = Origin::named;
-  const Config* config = nullptr;
-  const Installation* installation = nullptr;
-
-  [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
-};
 
 /// Turns the command line's paths, --host and --root into targets, which live as long as it does.
 class Discovery {
@@ -79,8 +54,5 @@ class Discovery {
 
 /// Whether the command line asks for standard input.
 bool reads_standard_input(const Options& options);
-
-/// The target's text; nothing where it turns out to be no crontab.
-Result<std::optional<SourceText>, Problem> read_target(const Target& target);
 
 }  // namespace cronlint

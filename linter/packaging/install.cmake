@@ -14,6 +14,10 @@ install(FILES packaging/cronlint.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES packaging/completion.bash DESTINATION ${data}/bash-completion/completions
   RENAME cronlint)
 install(FILES packaging/completion.zsh DESTINATION ${data}/zsh/site-functions RENAME _cronlint)
+if(EXISTS /etc/debian_version)
+  # Debian's zsh looks in site-functions only below /usr/local.
+  install(FILES packaging/completion.zsh DESTINATION ${data}/zsh/vendor-completions RENAME _cronlint)
+endif()
 install(DIRECTORY editors/vim editors/neovim editors/emacs editors/helix editors/matchers
   DESTINATION ${data}/cronlint/editors)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)

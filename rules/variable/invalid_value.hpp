@@ -43,8 +43,7 @@ class InvalidValue final : public BuiltinRule {
       check_recipients(span);
     } else if (name == "TZ" || (name == "CRON_TZ" && behaviour.reads_cron_tz)) {
       check_zone(span, name == "TZ" ? Cost::nothing : behaviour.unknown_zone);
-    } else if (name == "RANDOM_DELAY" && behaviour.reads_random_delay &&
-               (!consists_of(value, is_digit) || parse_digits(value) > 1440)) {
+    } else if (name == "RANDOM_DELAY" && behaviour.reads_random_delay && !is_delay(value)) {
       report(span, fmt::format("invalid RANDOM_DELAY: {}, must be 0-1440 minutes", excerpt(value)));
     } else if (name == "SHELL" && dialect().command.percent_ends_command &&
                (!value.starts_with('/') || contains(value, ' '))) {
@@ -57,6 +56,13 @@ class InvalidValue final : public BuiltinRule {
  private:
   [[nodiscard]] bool is_address_byte(char byte) const {
     return is_alphanumeric(byte) || contains(dialect().variables.mail_punctuation, byte);
+  }
+
+  /// cronie reads the digits and ignores the rest, which does no harm to "10m".
+  static bool is_delay(std::string_view value) {
+    const std::size_t digits = skip(value, 0, is_digit);
+    return digits > 0 && parse_digits(value.substr(0, digits)) <= 1440 &&
+           is_one_of(value.substr(digits), {"", "m", "min"});
   }
 
   void check_recipients(Span span) {

@@ -47,6 +47,12 @@ class DiscoveryTest(ProgramTest):
             self.write(name, FAULTY)
         self.assertEqual(self.files_found(), names)
 
+    def test_an_exclusion_can_have_an_exception(self):
+        self.write(".cronlint.toml", 'exclude = ["old/*", "!keep.cron"]\n')
+        for name in ["old/a.cron", "old/keep.cron"]:
+            self.write(name, FAULTY)
+        self.assertEqual(self.files_found(), ["old/keep.cron"])
+
     def test_force_exclude_skips_named_files_as_a_walk_would(self):
         self.write(".cronlint.toml", 'exclude = ["old/"]\n')
         names = ["a.cron", "crontab.yml", "jobs.txt", "old/a.cron"]

@@ -49,7 +49,8 @@ class LimitTest(ProgramTest):
                                   ("0", "\u00a0 ", "0 * * * a"), ("@daily ", " \u2013a", ""), ("A=", "$B", ""),
                                   ("# cronlint: disable=", "x,", ""), ("# cronlint: ", "kind=x ", ""),
                                   ("@daily ", "{{", ""), ("@daily ", "\"'", ""), ("@daily ", "token=a ", ""),
-                                  ("# schedule: every day at ", "1:00,", ""), ("@daily a", " \\\n", "")]:
+                                  ("# schedule: every day at ", "1:00,", ""), ("@daily a", " \\\n", ""),
+                                  ("@daily a", "<<b", "")]:
             text = start + piece * (900_000 // len(piece.encode())) + end + "\n"
             for form in ["rich", "json"]:
                 with self.subTest(piece=piece, form=form):
