@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/words.hpp"

@@ -1,6 +1,7 @@
 #include "core/crontab/words.hpp"
 
 #include <algorithm>
+#include <span>
 #include <unordered_map>
 #include <utility>
 

@@ -1,5 +1,6 @@
 #include <array>
 #include <map>
+#include <span>
 
 #include <fmt/core.h>
 

@@ -1,4 +1,5 @@
 #include <array>
+#include <span>
 #include <utility>
 
 #include <fmt/core.h>

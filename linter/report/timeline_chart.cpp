@@ -1,6 +1,7 @@
 #include "linter/report/timeline_chart.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include <fmt/core.h>
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "core/crontab/command.hpp"
 #include "core/crontab/reader.hpp"

@@ -1,6 +1,7 @@
 #include "rules/analysis/respelling.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include <fmt/core.h>
 

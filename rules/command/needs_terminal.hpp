@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {

@@ -1,3 +1,5 @@
+#include <span>
+
 #include <boost/crc.hpp>
 #include <fmt/core.h>
 
