@@ -100,9 +100,10 @@ bool Reader::read_variable(Entry& entry) const {
     after_name = byte_at(line, name.end) == quote ? name.end + 1 : line.size();
   }
   layout.equals_sign = skip(line, after_name, is_blank);
-  // To cron, a form feed ends a name as a blank does.
+  // To cron, a form feed around a name or before a value is a blank, though no author means it so.
   if (name.empty() || byte_at(line, layout.equals_sign) != '=' ||
-      name.of(line).find_first_of("\f\v") != std::string_view::npos) {
+      line.substr(0, skip(line, layout.equals_sign + 1, is_blank) + 1)
+              .find_first_of("\f\v", begin) != std::string_view::npos) {
     return false;
   }
 

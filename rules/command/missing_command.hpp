@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/crontab/words.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -25,6 +26,10 @@ class MissingCommand final : public BuiltinRule {
       report(*option,
              fmt::format("expected a command, found the option {}", quote(written(*option))),
              dialect().command.mail_option ? dialect().file.bad_line : Cost::nothing);
+    } else if (command().text.starts_with('*')) {
+      const Span word = first_word(text(), job.command);
+      report(word, fmt::format("expected a command, found {}", quote(written(word))),
+             dialect().file.user_column && !job.user ? dialect().file.bad_line : Cost::nothing);
     } else if (command().text.starts_with('#')) {
       report(job.command, "expected a command, found only a comment");
     } else if (command().text.empty() && !may_hold_command(job)) {

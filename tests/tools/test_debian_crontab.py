@@ -47,6 +47,10 @@ class DebianCrontabTest(ProgramTest):
                     self.assertTrue(self.has_error(text))
         self.assertGreater(refused, 300)
 
+    def test_odd_lines_that_it_refuses(self):
+        for text in ["@daily *bin/job\n", "A= \f'\n", "NA\rME=1\n", "@dai@ly /bin/job\n"]:
+            self.assertEqual((self.is_refused(text), self.has_error(text)), (True, True), repr(text))
+
     def test_plain_files_pass_both(self):
         chance = random.Random(2)
         for _ in range(50):
