@@ -29,6 +29,9 @@ foreach(module IN LISTS modules)
   endif()
 endforeach()
 
+# A browser needs both cores.
+set_tests_properties(test_vscode PROPERTIES RUN_SERIAL ON)
+
 if(CRONLINT_FUZZ)
   add_executable(cronlint_fuzzer fuzz/main.cpp fuzz/targets.cpp)
   target_link_libraries(cronlint_fuzzer PRIVATE cronlint_linter)

@@ -83,7 +83,7 @@ void Reader::classify(Entry& entry) const {
 bool Reader::read_variable(Entry& entry) const {
   const std::string_view line = text_.substr(0, entry.span.end);
   std::size_t begin = entry.span.begin;
-  if (line[begin] == '*' || line[begin] == '@') {
+  if (line[begin] == '*' || line[begin] == '@' || !contains(line.substr(begin), '=')) {
     return false;
   }
   VariableLayout layout;

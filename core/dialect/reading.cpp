@@ -31,7 +31,7 @@ void read_field(std::string_view text, const Field& field, const Dialect& dialec
   const Syntax& syntax = dialect.schedule;
   ValueSet& values = reading.timetable[field.kind];
   if (!field.present()) {
-    values = field.values();
+    values = field.kind == FieldKind::second ? ValueSet::progression(0, 0) : all_values(field.kind);
   }
   for (const Item& item : field.items) {
     if (is_ordinary(item, field.kind, syntax)) {

@@ -116,6 +116,9 @@ void Parser::read_word() {
   for (offset_ = skip(line_, offset_, is_plain_byte); !at_end();
        offset_ = skip(line_, offset_, is_plain_byte)) {
     const char byte = peek();
+    if (is_blank(byte)) {
+      return;
+    }
     if (byte == '\'') {
       read_single_quotes();
     } else if (byte == '"') {

@@ -47,7 +47,9 @@ constexpr char to_upper(char byte) {
 }
 
 constexpr bool contains(std::string_view text, char byte) {
-  return text.find(byte) != std::string_view::npos;
+  // A few bytes take less time to compare than memchr takes to call.
+  return text.size() <= 8 ? std::find(text.begin(), text.end(), byte) != text.end()
+                          : text.find(byte) != std::string_view::npos;
 }
 constexpr bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;

@@ -4,7 +4,9 @@ from tests.support.program import PROJECT, TOOLS, ProgramTest
 class SarifSchemaTest(ProgramTest):
     def validate(self, report, status):
         schema = next((TOOLS / "sarif-schema").rglob("sarif-2.1.0*.json"))
-        self.call("node", PROJECT / "tests/tools/drivers/validate_sarif.mjs", schema, text=report, status=status)
+        driver = PROJECT / "tests/tools/drivers/validate_sarif.mjs"
+        done = self.call("node", driver, schema, self.write("report.sarif", report), status=status)
+        self.assertEqual(done.stderr, "")
 
     def test_the_report_is_valid(self):
         odd = self.write("a b%\n\udcff.cron", b"\xff\n")

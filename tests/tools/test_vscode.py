@@ -44,7 +44,11 @@ class VsCodeTest(ProgramTest):
 
     def test_the_server_and_the_matcher_land_on_the_fault(self):
         self.write("work/jobs.cron", CRONTAB)
-        task = {**TASKS["tasks"][0], "problemMatcher": "$cronlint", "group": {"kind": "build", "isDefault": True}}
+        (shipped,) = TASKS["tasks"]
+        # On a busy machine, VS Code loses the output of a task that ends at once.
+        task = {**shipped, "command": "sh", "args": ["-c", '"$0" "$@"; sleep 8', shipped["command"], *shipped["args"]],
+                "problemMatcher": "$cronlint", "presentation": {"reveal": "never"},
+                "group": {"kind": "build", "isDefault": True}}
         self.write("work/.vscode/tasks.json", json.dumps({**TASKS, "tasks": [task]}))
         url = f"{self.start_server()}?folder={self.folder / 'work'}"
         done = self.call("node", PROJECT / "tests/tools/drivers/vscode.mjs", shutil.which("chromium"), url,

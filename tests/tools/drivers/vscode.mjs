@@ -15,13 +15,20 @@ try {
   await page.route((address) => address.hostname !== "127.0.0.1", (route) => route.abort());
   await page.goto(url);
 
-  const choose = async (text) => {
-    await page.locator(".quick-input-box input").fill(text);
-    await page.locator(".quick-input-list .monaco-list-row", { hasText: text.replace(/^(>|task )/, "") }).first().click();
-  };
-  const run = async (text) => {
-    await page.keyboard.press("F1");
-    await choose(text);
+  // The palette closes whenever something else takes the focus, so it may need opening again.
+  const run = async (text, attempts = 5) => {
+    try {
+      await page.keyboard.press("F1");
+      await page.locator(".quick-input-box input").fill(text, { timeout: 10_000 });
+      const entry = page.locator(".quick-input-list .monaco-list-row", { hasText: text.slice(1) });
+      await entry.first().click({ timeout: 10_000 });
+    } catch (error) {
+      if (attempts === 1) {
+        throw error;
+      }
+      await page.keyboard.press("Escape");
+      await run(text, attempts - 1);
+    }
   };
   const rows = page.locator(".markers-panel .monaco-list-row", { hasText: "[Ln" });
 
@@ -35,8 +42,6 @@ try {
   const fromServer = await rows.allTextContents();
 
   await run(">Tasks: Run Build Task");
-  await page.locator(".xterm").first().waitFor();
-  await run(">Problems: Focus on Problems View");
   const fromTask = rows.filter({ hasText: "cronlint task" });
   await fromTask.filter({ hasText: "unescaped" }).waitFor();
   process.stdout.write(JSON.stringify({ server: fromServer, task: await fromTask.allTextContents() }));
