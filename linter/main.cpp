@@ -4,6 +4,7 @@
 
 #include "linter/cli/options.hpp"
 #include "linter/commands/commands.hpp"
+#include "linter/system/clock.hpp"
 #include "linter/system/console.hpp"
 #include "linter/system/log.hpp"
 
@@ -22,6 +23,9 @@ ExitStatus run(const std::vector<std::string>& arguments) {
   if (options->help || options->version) {
     print(options->help ? help_text(options->named_command) : "cronlint " CRONLINT_VERSION "\n");
     return ExitStatus::clean;
+  }
+  if (const auto problem = clock_problem()) {
+    return fail(problem->message);
   }
   switch (options->named_command.value_or(Action::check)) {
     case Action::explain:

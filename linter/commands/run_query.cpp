@@ -8,6 +8,7 @@
 #include "core/phrase/evaluation.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/config/config_finder.hpp"
+#include "linter/system/clock.hpp"
 #include "linter/system/paths.hpp"
 
 namespace cronlint {
@@ -66,20 +67,15 @@ Result<Settings, ExitStatus> local_settings(const Options& options) {
 }
 
 Result<Zone, Problem> display_zone(const Options& options, const Settings& settings) {
-  const std::string name =
-      options.zone.value_or(settings.zone.empty() ? "localtime" : settings.zone);
+  if (!options.zone && settings.zone.empty()) {
+    const auto zone = system_zone();
+    return zone ? zone : Problem{zone.error().message + "; choose one with --tz"};
+  }
+  const std::string name = options.zone.value_or(settings.zone);
   if (auto zone = Zone::load(name)) {
     return *zone;
   }
-  const std::string_view variable = environment_variable("TZ");
-  if (name != "localtime") {
-    return Problem{unknown_zone_message(name)};
-  }
-  // A system that names no zone runs on UTC.
-  if (is_one_of(variable, {"", "UTC", "UTC0"})) {
-    return Zone{};
-  }
-  return Problem{fmt::format("in TZ: {}; choose one with --tz", unknown_zone_message(variable))};
+  return Problem{unknown_zone_message(name)};
 }
 
 Result<Instant, Problem> parse_time_option(std::string_view option, const std::string& text,
@@ -103,20 +99,23 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
   if (!settings) {
     return settings.error();
   }
-  const auto zone = display_zone(options, *settings);
-  if (!zone) {
-    return fail(zone.error().message);
-  }
-  RunQuery query{.text = *text, .settings = *settings, .zone = *zone};
+  RunQuery query{.text = *text, .settings = *settings};
   if (phrase::begins_like_phrase(query.text)) {
     const auto parsed = phrase::parse(query.text);
-    const auto own_zone = parsed ? phrase::zone_of(*parsed, *zone) : parsed.error();
+    const auto own_zone = parsed ? phrase::zone_of(*parsed) : parsed.error();
     if (!own_zone) {
       return fail_phrase(own_zone.error(), query.text);
     }
     query.phrase = *parsed;
     query.zone = *own_zone;
   }
+  // A phrase's own zone wins, but a wrong --tz is wrong all the same.
+  const bool has_own_zone = query.phrase && !query.phrase->zone.empty();
+  const auto zone = display_zone(options, *settings);
+  if (!zone && (!has_own_zone || options.zone)) {
+    return fail(zone.error().message);
+  }
+  query.zone = has_own_zone ? query.zone : *zone;
   if (const auto problem = read_range(options, query)) {
     return fail(problem->message);
   }

@@ -49,6 +49,8 @@ void draw_file(const Target& target, const SourceText& source, const Settings& s
     } else if (!schedule.reading.windows.empty()) {
       chart.add_remark(job_label(scan),
                        fmt::format("(at random: {})", scan.entry.job.schedule_span.of(scan.text)));
+    } else if (scan.has_unknown_zone()) {
+      chart.add_remark(job_label(scan), "(unknown zone in CRON_TZ)");
     } else {
       chart.add_job(job_label(scan), to_recurrence(schedule.reading.timetable),
                     scan.zone() != nullptr ? *scan.zone() : zone);

@@ -1,5 +1,6 @@
 #include "linter/config/config_finder.hpp"
 
+#include "linter/system/clock.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"

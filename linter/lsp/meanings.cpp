@@ -3,6 +3,7 @@
 #include "core/phrase/comparison.hpp"
 #include "linter/commands/lone_schedule.hpp"
 #include "linter/lsp/features.hpp"
+#include "linter/system/clock.hpp"
 
 namespace cronlint::lsp {
 namespace {
@@ -16,8 +17,14 @@ bool has_meaning(const Scan& scan) {
 std::string list_next_runs(const Scan& scan) {
   constexpr int shown_runs = 3;
   const Reading& reading = scan.schedule.reading;
-  const Zone zone =
-      scan.zone() != nullptr ? *scan.zone() : Zone::load("localtime").value_or(Zone{});
+  if (scan.has_unknown_zone()) {
+    return "\n\nThe next runs are not known, since the zone in CRON_TZ is not.";
+  }
+  const auto found = scan.zone() != nullptr ? *scan.zone() : system_zone();
+  if (!found) {
+    return "\n\nThe next runs are not known, since the zone in TZ is not.";
+  }
+  const Zone& zone = *found;
   const Recurrence recurrence = to_recurrence(reading.timetable);
   std::string text;
   auto run = next_run(recurrence, zone, scan.settings.now);

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cerrno>
-#include <charconv>
 #include <csignal>
 #include <cstdlib>
 
@@ -114,15 +113,6 @@ std::size_t terminal_width() {
 std::string_view environment_variable(const char* name) {
   const char* value = std::getenv(name);
   return value == nullptr ? "" : value;
-}
-
-Instant current_time() {
-  const std::string_view fixed = environment_variable("SOURCE_DATE_EPOCH");
-  std::uint32_t seconds = 0;
-  if (std::from_chars(fixed.begin(), fixed.end(), seconds).ec == std::errc{}) {
-    return Instant{std::chrono::seconds{seconds}};
-  }
-  return std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
 }
 
 }  // namespace cronlint

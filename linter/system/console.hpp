@@ -4,8 +4,6 @@
 #include <string>
 #include <string_view>
 
-#include "core/time/calendar.hpp"
-
 namespace cronlint {
 
 enum class Stream : std::uint8_t { input, output, error };
@@ -35,7 +33,5 @@ std::size_t terminal_width();
 
 /// Empty if unset.
 std::string_view environment_variable(const char* name);
-/// Now, or SOURCE_DATE_EPOCH.
-Instant current_time();
 
 }  // namespace cronlint

@@ -37,6 +37,9 @@ class Scan {
   [[nodiscard]] bool is_template() const { return !masked.text.empty(); }
   /// The zone that the job's times are in, if the file or the settings name a known one.
   [[nodiscard]] const Zone* zone() const;
+  [[nodiscard]] bool has_unknown_zone() const {
+    return !environment.zone().empty() && zone() == nullptr;
+  }
   [[nodiscard]] Date today() const { return date_of(LocalTime{settings.now.time_since_epoch()}); }
 
   const SourceText& source;

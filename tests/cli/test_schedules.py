@@ -97,3 +97,24 @@ class TimelineTest(ProgramTest):
                 picture = self.cronlint("timeline", *span, "a.cron", env={"COLUMNS": str(width)}, status=0).stdout
                 self.assertLessEqual(max(map(len, picture.splitlines())), width)
                 self.assertNotIn("\x1b", picture)
+
+
+class EnvironmentTest(ProgramTest):
+    def test_tz_names_the_zone(self):
+        for zone in ["Asia/Tokyo", ":Asia/Tokyo", "/usr/share/zoneinfo/Asia/Tokyo"]:
+            done = self.cronlint("next", "--count", "1", "0 12 * * *", env={"TZ": zone}, status=0)
+            self.assertEqual(done.stdout, "2027-01-01T12:00:00+09:00\n")
+
+    def test_a_zone_that_cannot_be_loaded_is_not_taken_for_utc(self):
+        for zone in ["Europe/Berln", "CET-1CEST", "/dev/zero"]:
+            for command in [["next", "@daily"], ["explain", "@daily"], ["timeline", "."]]:
+                self.assertIn("in TZ: unknown time zone", self.cronlint(*command, env={"TZ": zone}, status=2).stderr)
+        self.cronlint("next", "--tz", "UTC", "@daily", env={"TZ": "Europe/Berln"}, status=0)
+        self.cronlint("next", "every day at 09:00 in UTC", env={"TZ": "Europe/Berln"}, status=0)
+        self.assertIn("(unknown zone", self.cronlint("timeline", text="CRON_TZ=JST-9\n@daily a\n").stdout)
+
+    def test_a_malformed_source_date_epoch_is_refused(self):
+        for epoch in ["2027-01-01", "12x", "-1", "1.5", " 1", "9" * 30]:
+            done = self.cronlint("next", "@daily", env={"SOURCE_DATE_EPOCH": epoch}, status=2)
+            self.assertIn("invalid SOURCE_DATE_EPOCH", done.stderr)
+        self.cronlint("next", "@daily", env={"SOURCE_DATE_EPOCH": ""}, status=0)

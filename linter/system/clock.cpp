@@ -1,0 +1,59 @@
+#include "linter/system/clock.hpp"
+
+#include <charconv>
+
+#include <fmt/core.h>
+
+#include "core/text/ascii.hpp"
+#include "linter/system/console.hpp"
+
+namespace cronlint {
+namespace {
+
+std::optional<Instant> parse_epoch(std::string_view digits) {
+  constexpr std::int64_t year_10000 = 253'402'300'800;
+  std::int64_t seconds = 0;
+  const bool is_valid =
+      consists_of(digits, is_digit) &&
+      std::from_chars(digits.data(), digits.data() + digits.size(), seconds).ec == std::errc{} &&
+      seconds < year_10000;
+  return is_valid ? std::optional{Instant{std::chrono::seconds{seconds}}} : std::nullopt;
+}
+
+/// The C library also takes a leading colon, and the path of a zone's file.
+std::string_view zone_name_in(std::string_view variable) {
+  constexpr std::string_view database = "/zoneinfo/";
+  variable.remove_prefix(variable.starts_with(':') ? 1 : 0);
+  const std::size_t folder = variable.find(database);
+  return folder == std::string_view::npos ? variable : variable.substr(folder + database.size());
+}
+
+}  // namespace
+
+std::optional<Problem> clock_problem() {
+  const std::string_view fixed = environment_variable("SOURCE_DATE_EPOCH");
+  if (fixed.empty() || parse_epoch(fixed)) {
+    return std::nullopt;
+  }
+  return Problem{
+      fmt::format("invalid SOURCE_DATE_EPOCH {}, expected seconds since 1970", quote(fixed))};
+}
+
+Instant current_time() {
+  return parse_epoch(environment_variable("SOURCE_DATE_EPOCH"))
+      .value_or(std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()));
+}
+
+Result<Zone, Problem> system_zone() {
+  const std::string_view name = zone_name_in(environment_variable("TZ"));
+  if (name.empty() || name == "/etc/localtime") {
+    // A machine that names no zone runs on UTC.
+    return Zone::load("localtime").value_or(Zone{});
+  }
+  if (const auto zone = Zone::load(is_one_of(name, {"UTC0", "GMT0"}) ? "UTC" : name)) {
+    return *zone;
+  }
+  return Problem{"in TZ: " + unknown_zone_message(name)};
+}
+
+}  // namespace cronlint
