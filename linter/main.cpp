@@ -1,12 +1,16 @@
+#include <algorithm>
 #include <exception>
 #include <string>
 #include <vector>
 
+#include "linter/cli/filter_intent.hpp"
 #include "linter/cli/options.hpp"
 #include "linter/commands/commands.hpp"
 #include "linter/system/clock.hpp"
 #include "linter/system/console.hpp"
 #include "linter/system/log.hpp"
+#include "linter/system/paths.hpp"
+#include "linter/system/standard_input.hpp"
 
 namespace cronlint {
 namespace {
@@ -14,15 +18,21 @@ namespace {
 ExitStatus run(const std::vector<std::string>& arguments) {
   const auto options = parse_options(arguments);
   if (!options) {
-    if (seems_to_filter_input(arguments)) {
-      pass_input_through();
-    }
     return fail(options.error().message + "\nSee 'cronlint --help'.");
   }
   set_up_logging(options->verbosity);
   if (options->help || options->version) {
-    print(options->help ? help_text(options->named_command) : "cronlint " CRONLINT_VERSION "\n");
+    const bool is_filter = is_input_piped() && seems_to_filter_input(arguments);
+    (is_filter ? print_aside : print)(options->help ? help_text(options->named_command)
+                                                    : "cronlint " CRONLINT_VERSION "\n");
+    if (is_filter) {
+      pass_input_through();
+    }
     return ExitStatus::clean;
+  }
+  if (!options->fix && std::ranges::count(options->arguments, "fix") > 0 && !path_exists("fix") &&
+      !options->named_command) {
+    return fail("fix: no such file; did you mean '--fix'?");
   }
   if (const auto problem = clock_problem()) {
     return fail(problem->message);
@@ -46,19 +56,28 @@ ExitStatus run(const std::vector<std::string>& arguments) {
   return run_check(*options);
 }
 
+ExitStatus run_catching(const std::vector<std::string>& arguments) {
+  try {
+    return run(arguments);
+  } catch (const std::bad_alloc&) {
+    print_aside("cronlint: out of memory\n");
+  } catch (const std::exception& error) {
+    complain(error.what());
+  }
+  return ExitStatus::failure;
+}
+
 }  // namespace
 }  // namespace cronlint
 
-int main(int count, char** arguments) {
+int main(int count, char** words) {
   using cronlint::ExitStatus;
   cronlint::set_up_console();
-  try {
-    const ExitStatus status = cronlint::run({arguments + (count > 0 ? 1 : 0), arguments + count});
-    return static_cast<int>(cronlint::finish_output() ? status : ExitStatus::failure);
-  } catch (const std::bad_alloc&) {
-    cronlint::print_aside("cronlint: out of memory\n");
-  } catch (const std::exception& error) {
-    cronlint::complain(error.what());
+  const std::vector<std::string> arguments(words + (count > 0 ? 1 : 0), words + count);
+  const ExitStatus status = cronlint::run_catching(arguments);
+  if (status == ExitStatus::failure && !cronlint::has_printed() &&
+      cronlint::seems_to_filter_input(arguments)) {
+    cronlint::pass_input_through();
   }
-  return static_cast<int>(ExitStatus::failure);
+  return static_cast<int>(cronlint::finish_output() ? status : ExitStatus::failure);
 }

@@ -12,7 +12,6 @@
 #include "core/text/ascii.hpp"
 #include "core/text/suggestion.hpp"
 #include "linter/cli/option_table.hpp"
-#include "linter/system/paths.hpp"
 #include "rules/registry.hpp"
 
 namespace cronlint {
@@ -193,24 +192,6 @@ Result<Options, Problem> parse_options(const std::vector<std::string>& arguments
     return *problem;
   }
   return options;
-}
-
-bool seems_to_filter_input(const std::vector<std::string>& arguments) {
-  const auto mentions = [&](std::string_view word) {
-    return std::ranges::find(arguments, word) != arguments.end();
-  };
-  // A misspelt --fix counts too: the pipeline is the same.
-  const auto asks_for_fix = [](const std::string& word) {
-    return word.starts_with('-') && contains(word, "fix");
-  };
-  bool names_file = false;
-  for (std::size_t index = 0; index < arguments.size(); ++index) {
-    const bool is_value =
-        index > 0 && is_one_of(arguments[index - 1], {"--config", "--stdin-filename"});
-    names_file = names_file || (!is_value && path_exists(arguments[index]));
-  }
-  return std::ranges::any_of(arguments, asks_for_fix) && !mentions("--diff") &&
-         !mentions("--host") && (mentions("-") || !names_file);
 }
 
 }  // namespace cronlint

@@ -59,9 +59,6 @@ struct Options {
 
 Result<Options, Problem> parse_options(const std::vector<std::string>& arguments);
 
-/// Whether arguments that could not be parsed were probably to fix standard input in a pipeline.
-bool seems_to_filter_input(const std::vector<std::string>& arguments);
-
 /// For one command, or for all.
 std::string help_text(std::optional<Action> action);
 

@@ -1,14 +1,11 @@
 #include <utility>
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/commands/check_file.hpp"
 #include "linter/commands/commands.hpp"
-#include "linter/system/file_io.hpp"
 #include "linter/system/parallel.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 namespace {
@@ -39,20 +36,6 @@ std::string summarize(const Tallies& tallies) {
   return summary + "\n";
 }
 
-/// A crontab's own bytes go to a pipe as they are, but must not steer a terminal.
-void print_content(std::string_view content) {
-  if (!is_terminal(Stream::output)) {
-    print(content);
-    return;
-  }
-  for (std::size_t begin = 0; begin < content.size();) {
-    const std::size_t end = std::min(content.find_first_of("\t\n", begin), content.size());
-    print(printable(Span{begin, end}.of(content)));
-    print(content.substr(end, 1));
-    begin = end + 1;
-  }
-}
-
 class CheckRun {
  public:
   explicit CheckRun(const Options& options)
@@ -67,8 +50,8 @@ class CheckRun {
   ExitStatus run() {
     const std::vector<Target> targets = discovery_.find_targets();
     problems_ = discovery_.problems();
-    if (is_filter_) {
-      filter(targets);
+    if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
+      problems_.push_back({"standard input cannot be fixed together with files"});
     } else {
       outcomes_ =
           map_in_parallel(targets.size(), [&](std::size_t index) { return check(targets[index]); });
@@ -89,30 +72,6 @@ class CheckRun {
     const auto& text = *source;
     return text ? check_file(target, *text, discovery_.settings_for(target), options_, *reporter_)
                 : FileOutcome{};
-  }
-
-  /// Whatever goes wrong, the input comes out, so that `| crontab -` cannot empty a crontab.
-  void filter(const std::vector<Target>& targets) {
-    std::string input;
-    if (const int error = read_all(STDIN_FILENO, input); error != 0) {
-      problems_.push_back(system_problem("standard input", "read", error));
-    } else if (input.size() > largest_file) {
-      problems_.push_back({fmt::format("standard input: {}", file_too_large)});
-    } else if (options_.arguments.size() > 1 || options_.root) {
-      problems_.push_back({"standard input cannot be fixed together with files"});
-    } else if (problems_.empty()) {
-      try {
-        outcomes_.push_back(check_file(targets.front(), decode(input),
-                                       discovery_.settings_for(targets.front()), options_,
-                                       *reporter_));
-      } catch (const std::bad_alloc&) {
-        problems_.push_back({"out of memory"});
-      }
-    }
-    if (outcomes_.empty() || !outcomes_.front().output) {
-      print_content(input);
-      pass_input_through();
-    }
   }
 
   ExitStatus report() {

@@ -26,18 +26,30 @@ std::string patch_path(const Target& target) {
   return target.name.substr(target.name.starts_with('/') ? 1 : 0);
 }
 
+/// Only for this machine's own spool is there a command to give.
+std::string spool_advice(const Target& target, const Options& options) {
+  const std::string_view user = base_name(target.name);
+  const bool is_plain =
+      consists_of(user, [](char byte) { return is_identifier(byte) || contains(".-", byte); });
+  if (target.installation == nullptr || real_path(options.root.value_or("/")) != "/" || !is_plain) {
+    return "fix the file that it is installed from";
+  }
+  return fmt::format(
+      "use: crontab -u {0} -l > jobs.cron && cronlint --kind user --fix jobs.cron && "
+      "crontab -u {0} jobs.cron",
+      user);
+}
+
 std::optional<Problem> save_fixes(const Target& target, const SourceText& before,
-                                  const SourceText& after) {
+                                  const SourceText& after, const Options& options) {
   // The daemon would not notice the change, and crontab(1) may be writing the file too.
   const std::string real = real_path(target.location());
   const bool is_spool = target.installation != nullptr
                             ? target.installation->place == Place::spool
                             : place_of(real) == Place::spool || contains(real, "/var/spool/cron/");
   if (is_spool) {
-    return Problem{fmt::format(
-        "{}: a spool file is not rewritten in place; use: crontab -u {} -l | cronlint --fix - | "
-        "crontab -u {} -",
-        printable(target.name), excerpt(base_name(target.name)), excerpt(base_name(target.name)))};
+    return Problem{fmt::format("{}: a spool file is not rewritten in place; {}",
+                               printable(target.name), spool_advice(target, options))};
   }
   return replace_file(target.location(), encode(before), encode(after));
 }
@@ -77,7 +89,7 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
     } else if (target.origin == Target::Origin::standard_input) {
       outcome.output = encode(fixed->source);
     } else if (fixed->count > 0) {
-      outcome.problem = save_fixes(target, source, fixed->source);
+      outcome.problem = save_fixes(target, source, fixed->source, options);
     }
     if (!options.diff && !outcome.problem) {
       outcome.tallies.fixed = fixed->count;

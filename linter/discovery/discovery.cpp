@@ -9,6 +9,7 @@
 #include "linter/host/cron_locations.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/system/standard_input.hpp"
 #include "rules/host/file_names.hpp"
 
 namespace cronlint {
@@ -19,7 +20,7 @@ bool reads_standard_input(const Options& options) {
   if (options.arguments.empty()) {
     return !options.root && (options.stdin_filename || is_input_piped());
   }
-  return std::ranges::find(options.arguments, "-") != options.arguments.end();
+  return std::ranges::any_of(options.arguments, names_standard_input);
 }
 
 std::vector<Target> Discovery::find_targets() {
@@ -34,13 +35,12 @@ std::vector<Target> Discovery::find_targets() {
     add_host();
   }
   if (reads_standard_input(options_)) {
-    add({options_.stdin_filename.value_or("<stdin>"),
-         absolute_path(options_.stdin_filename.value_or("-")), "", Origin::standard_input});
+    add_standard_input();
   } else if (options_.arguments.empty() && !options_.root) {
     add_argument(".");
   }
   for (const std::string& argument : options_.arguments) {
-    if (argument != "-") {
+    if (!names_standard_input(argument)) {
       add_argument(argument);
     }
   }
@@ -65,6 +65,13 @@ std::optional<Target> Discovery::target_for(const std::string& path) {
   }
   config_stamp_ = configs_.find(parent_path(path)).stamp;
   return targets_.empty() ? std::nullopt : std::optional{targets_.back()};
+}
+
+void Discovery::add_standard_input() {
+  const auto named = std::ranges::find_if(options_.arguments, names_standard_input);
+  const bool is_path = named != options_.arguments.end() && *named != "-";
+  add({options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),
+       absolute_path(options_.stdin_filename.value_or("-")), "", Origin::standard_input});
 }
 
 void Discovery::add_argument(const std::string& argument) {

@@ -29,6 +29,7 @@ class Discovery {
   [[nodiscard]] const std::string& config_stamp() const { return config_stamp_; }
 
  private:
+  void add_standard_input();
   void add_argument(const std::string& argument);
   void walk(const std::string& name, const std::string& absolute, const GitIgnores& ignores);
   void add_host();

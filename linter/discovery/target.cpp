@@ -1,31 +1,27 @@
 #include "linter/discovery/target.hpp"
 
-#include <unistd.h>
-
 #include "linter/discovery/recognition.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
+#include "linter/system/standard_input.hpp"
 #include "rules/engine/limits.hpp"
 
 namespace cronlint {
 
 Result<std::optional<SourceText>, Problem> read_target(const Target& target) {
-  std::string bytes;
-  int error = 0;
+  Result<std::string, int> bytes = std::string{};
   if (target.origin == Target::Origin::standard_input) {
-    error = read_all(STDIN_FILENO, bytes);
+    bytes = read_standard_input();
   } else if (target.origin != Target::Origin::unread) {
-    auto file = read_file(target.location(), target.origin == Target::Origin::named);
-    error = file ? 0 : file.error();
-    bytes = file ? std::move(*file) : std::string{};
+    bytes = read_file(target.location(), target.origin == Target::Origin::named);
   }
-  if (error != 0) {
-    return system_problem(target.name, "read", error);
+  if (!bytes) {
+    return system_problem(target.name, "read", bytes.error());
   }
-  if (bytes.size() > largest_file) {
+  if (bytes->size() > largest_file) {
     return Problem{fmt::format("{}: {}", printable(target.name), file_too_large)};
   }
-  SourceText source = decode(std::move(bytes));
+  SourceText source = decode(std::move(*bytes));
   if (target.origin == Target::Origin::guessed && has_lookalike_content(target.absolute, source)) {
     log_detail("passing over {}, which is no crontab", target.name);
     return std::optional<SourceText>{};

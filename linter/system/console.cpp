@@ -1,13 +1,12 @@
 #include "linter/system/console.hpp"
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
 
 #include <fcntl.h>
 #include <sys/ioctl.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/text/ascii.hpp"
@@ -21,6 +20,7 @@ constexpr std::size_t flush_size = 65'536;
 struct Output {
   std::string buffer;
   int error = 0;
+  bool is_used = false;
 };
 
 Output& output() {
@@ -49,12 +49,30 @@ void set_up_console() {
 }
 
 void print(std::string_view text) {
+  output().is_used = output().is_used || !text.empty();
   if (output().buffer.size() + text.size() < flush_size) {
     output().buffer += text;
   } else {
     flush_output();
     write_output(text);
   }
+}
+
+void print_content(std::string_view content) {
+  if (!is_terminal(Stream::output)) {
+    print(content);
+    return;
+  }
+  for (std::size_t begin = 0; begin < content.size();) {
+    const std::size_t end = std::min(content.find_first_of("\t\n", begin), content.size());
+    print(printable(Span{begin, end}.of(content)));
+    print(content.substr(end, 1));
+    begin = end + 1;
+  }
+}
+
+bool has_printed() {
+  return output().is_used;
 }
 
 bool flush_output() {
@@ -85,20 +103,6 @@ void complain(std::string_view message) {
 
 bool is_terminal(Stream stream) {
   return isatty(static_cast<int>(stream)) == 1;
-}
-
-bool is_input_piped() {
-  struct stat status {};
-  return fstat(STDIN_FILENO, &status) == 0 &&
-         (S_ISFIFO(status.st_mode) || S_ISREG(status.st_mode) || S_ISSOCK(status.st_mode));
-}
-
-void pass_input_through() {
-  std::array<char, flush_size> chunk{};
-  for (ssize_t size = 0; is_input_piped() && !output_has_failed() &&
-                         (size = read(STDIN_FILENO, chunk.data(), chunk.size())) > 0;) {
-    print({chunk.data(), static_cast<std::size_t>(size)});
-  }
 }
 
 std::size_t terminal_width() {

@@ -13,6 +13,9 @@ void set_up_console();
 
 /// To standard output, buffered.
 void print(std::string_view text);
+/// A crontab's own bytes, which go to a pipe as they are, but must not steer a terminal.
+void print_content(std::string_view content);
+bool has_printed();
 /// Flushes. False once any write has failed.
 bool flush_output();
 /// As `flush_output`, and says why it failed.
@@ -25,10 +28,7 @@ void print_aside(std::string_view text);
 void complain(std::string_view message);
 
 bool is_terminal(Stream stream);
-/// Whether standard input is a pipe or a file.
-bool is_input_piped();
-/// Prints what is left of piped input.
-void pass_input_through();
+
 std::size_t terminal_width();
 
 /// Empty if unset.

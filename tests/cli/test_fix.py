@@ -40,7 +40,9 @@ class FixTest(ProgramTest):
     def test_a_spool_file_is_not_rewritten(self):
         path = self.write("var/spool/cron/crontabs/root", FIXABLE, 0o600)
         for arguments in [["--root", "."], [path]]:
-            self.assertIn("| crontab -u root -", self.cronlint("--fix", *arguments, status=2).stderr)
+            advice = self.cronlint("--fix", *arguments, status=2).stderr
+            self.assertIn("not rewritten in place", advice)
+            self.assertNotIn("crontab -", advice)
         self.assertEqual(path.read_text(), FIXABLE)
 
     def test_standard_input_is_filtered(self):
@@ -54,6 +56,17 @@ class FixTest(ProgramTest):
             self.assertEqual(self.cronlint("--fix", *arguments, text=FIXABLE, status=2).stdout, FIXABLE)
         for text in [FIXABLE + "#" * 2**21, FIXABLE * 2**21]:
             self.assertTrue(self.cronlint("--fix", text=text, status=2).stdout == text)
+
+    def test_no_slip_of_the_hand_leaves_the_pipe_empty(self):
+        self.write("debian/rules", "")
+        for line in ["--fxi -", "--fxi", "-fix -", "-f -", "fix -", "--Fix", "--fix=yes -", "--unsafe -", "--fix _",
+                     "\u2013fix", "--fix --dialect -", "--fix --dialect debian --enable bashims", "next --fix -",
+                     "--fix --root gone -", "--fix --help", "--fix --version -", "--fxi /dev/stdin"]:
+            self.assertEqual(self.cronlint(*line.split(), text=FIXABLE).stdout, FIXABLE, line)
+        self.assertEqual(self.cronlint("--fix", text=FIXABLE, env={"SOURCE_DATE_EPOCH": "x"}).stdout, FIXABLE)
+        self.assertEqual(self.cronlint("--fix", "/dev/stdin", text=FIXABLE, status=0).stdout, FIXED)
+        for line in ["--fromat json -", "--fxi debian", "--diff --fxi -"]:
+            self.assertEqual(self.cronlint(*line.split(), text=FIXABLE, status=2).stdout, "", line)
 
     def test_git_applies_the_diff(self):
         self.git("init")
