@@ -74,6 +74,15 @@ class CheckRun {
                 : FileOutcome{};
   }
 
+  /// Off a terminal, silence means that crontabs were checked and are clean.
+  [[nodiscard]] bool is_worth_a_summary(const Tallies& tallies) const {
+    const bool has_news = tallies.findings != decltype(tallies.findings){} || tallies.fixed > 0;
+    const bool tells_of_nothing = tallies.files == 0
+                                      ? !options_.force_exclude
+                                      : is_terminal(Stream::error) && discovery_.notices().empty();
+    return !options_.quiet && (has_news || (problems_.empty() && tells_of_nothing));
+  }
+
   ExitStatus report() {
     const auto write = stream_ == Stream::output ? print : print_aside;
     Tallies tallies;
@@ -96,8 +105,8 @@ class CheckRun {
     for (const Problem& problem : problems_) {
       complain(problem.message);
     }
-    const bool has_news = tallies.findings != decltype(tallies.findings){} || tallies.fixed > 0;
-    if (!options_.quiet && (has_news || (problems_.empty() && is_terminal(Stream::error)))) {
+    std::ranges::for_each(discovery_.notices(), complain);
+    if (is_worth_a_summary(tallies)) {
       print_aside(summarize(tallies));
     }
     if (!problems_.empty()) {

@@ -96,7 +96,12 @@ ExitStatus run_timeline(const Options& options) {
       }
     }
   }
-  print(chart.render());
+  std::ranges::for_each(discovery.notices(), complain);
+  if (!chart.is_empty()) {
+    print(chart.render());
+  } else if (problems.empty() && !options.quiet) {
+    complain(targets.empty() ? "no crontab found" : "no job to draw");
+  }
   for (const std::string& name : options.quiet ? std::vector<std::string>{} : faulty) {
     complain(name + " has errors, so its jobs may not run as drawn; see 'cronlint check'");
   }

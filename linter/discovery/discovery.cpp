@@ -16,6 +16,17 @@ namespace cronlint {
 
 using Origin = Target::Origin;
 
+namespace {
+
+/// CI runners give their steps an empty pipe, though nobody has piped anything.
+bool is_accidental_pipe(const Options& options) {
+  const bool is_in_ci =
+      !is_one_of(environment_variable("CI"), {"", "0", "false"}) || options.format > Format::json;
+  return is_in_ci && options.arguments.empty() && !options.stdin_filename && !options.fix;
+}
+
+}  // namespace
+
 bool reads_standard_input(const Options& options) {
   if (options.arguments.empty()) {
     return !options.root && (options.stdin_filename || is_input_piped());
@@ -68,6 +79,17 @@ std::optional<Target> Discovery::target_for(const std::string& path) {
 }
 
 void Discovery::add_standard_input() {
+  const bool is_empty = read_standard_input() && read_standard_input()->empty();
+  if (is_empty && is_accidental_pipe(options_)) {
+    notices_.emplace_back("standard input is empty, so the current folder is checked");
+    add_argument(".");
+    return;
+  }
+  if (is_empty) {
+    notices_.emplace_back(options_.arguments.empty() && !options_.stdin_filename
+                              ? "standard input is empty; to check this folder, run 'cronlint .'"
+                              : "standard input is empty");
+  }
   const auto named = std::ranges::find_if(options_.arguments, names_standard_input);
   const bool is_path = named != options_.arguments.end() && *named != "-";
   add({options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),

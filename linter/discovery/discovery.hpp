@@ -25,6 +25,8 @@ class Discovery {
 
   [[nodiscard]] Settings settings_for(const Target& target) const;
   [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
+  /// What the user should know, though it is no failure.
+  [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }
   /// Changes with the configuration of the last document.
   [[nodiscard]] const std::string& config_stamp() const { return config_stamp_; }
 
@@ -49,6 +51,7 @@ class Discovery {
   std::deque<Installation> installations_;
   std::vector<Target> targets_;
   std::vector<Problem> problems_;
+  std::vector<std::string> notices_;
   std::set<const ConfigFinder::Found*> reported_;
   std::string config_stamp_;
 };

@@ -19,6 +19,7 @@ class TimelineChart {
   /// For a job that has no times to draw.
   void add_remark(std::string_view label, std::string_view remark);
 
+  [[nodiscard]] bool is_empty() const { return rows_.empty(); }
   [[nodiscard]] std::string render() const;
 
  private:

@@ -24,6 +24,22 @@ class CheckTest(ProgramTest):
         self.assertEqual(self.findings(text=FAULTY), [("<stdin>", "value-out-of-range")])
         self.assertEqual(self.findings("--stdin-filename", "cron.d/a", "-", text=CLEAN), [("cron.d/a", "missing-user")])
 
+    def test_an_empty_pipe_is_not_passed_in_silence(self):
+        self.write("a.cron", FAULTY)
+        for arguments, environment, status in [([], {}, 0), (["--format=json"], {}, 0), ([], {"CI": "false"}, 0),
+                                               ([], {"CI": "true"}, 1), (["--format=github"], {}, 1),
+                                               (["--format=gitlab"], {}, 1), (["-"], {"CI": "true"}, 0),
+                                               (["--stdin-filename=b.cron"], {"CI": "true"}, 0),
+                                               (["--fix"], {"CI": "true"}, 0), (["--diff"], {"CI": "true"}, 0)]:
+            done = self.cronlint(*arguments, text="", env=environment, status=status)
+            self.assertIn("standard input is empty", done.stderr)
+        self.cronlint(text=CLEAN, env={"CI": "true"}, status=0)
+
+    def test_finding_no_crontab_is_said(self):
+        self.assertEqual(self.cronlint(".", status=0).stderr, "no crontab found\n")
+        for option in ["--quiet", "--force-exclude"]:
+            self.assertEqual(self.cronlint(option, ".", status=0).stderr, "")
+
     def test_fail_on(self):
         for level, status in [("error", 0), ("warning", 1), ("note", 1), ("never", 0)]:
             self.cronlint("--fail-on", level, text="* 3 * * * a\n", status=status)

@@ -91,6 +91,12 @@ class TimelineTest(ProgramTest):
                                      "   4 four       (at start-up)"])
         self.assertIn("load            1     3     1     1", rows)
 
+    def test_there_is_no_chart_of_nothing(self):
+        self.write("empty/idle.cron", "# none\n")
+        for path, status, reason in [("gone", 2, "cannot read"), ("empty", 0, "no job")]:
+            done = self.cronlint("timeline", path, status=status)
+            self.assertEqual((done.stdout, reason in done.stderr), ("", True))
+
     def test_it_fits_the_terminal(self):
         for width in [20, 33, 80, 200]:
             for span in [[], ["--week"]]:
