@@ -6,6 +6,7 @@
 #include "linter/commands/check_file.hpp"
 #include "linter/commands/commands.hpp"
 #include "linter/system/parallel.hpp"
+#include "linter/system/paths.hpp"
 
 namespace cronlint {
 namespace {
@@ -50,6 +51,7 @@ class CheckRun {
   ExitStatus run() {
     const std::vector<Target> targets = discovery_.find_targets();
     problems_ = discovery_.problems();
+    naming_ = FileNaming(options_, targets);
     if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
       problems_.push_back({"standard input cannot be fixed together with files"});
     } else {
@@ -70,7 +72,8 @@ class CheckRun {
       return {.problem = source.error()};
     }
     const auto& text = *source;
-    return text ? check_file(target, *text, discovery_.settings_for(target), options_, *reporter_)
+    return text ? check_file(target, *text, discovery_.settings_for(target),
+                             {options_, *reporter_, naming_})
                 : FileOutcome{};
   }
 
@@ -106,6 +109,9 @@ class CheckRun {
       complain(problem.message);
     }
     std::ranges::for_each(discovery_.notices(), complain);
+    if (options_.diff && has_printed() && naming_.patch_folder() != absolute_path(".")) {
+      complain("apply the patch in " + printable(naming_.patch_folder()));
+    }
     if (is_worth_a_summary(tallies)) {
       print_aside(summarize(tallies));
     }
@@ -126,6 +132,7 @@ class CheckRun {
   Stream stream_;
   std::unique_ptr<Reporter> reporter_;
   Discovery discovery_;
+  FileNaming naming_;
   std::vector<FileOutcome> outcomes_;
   std::vector<Problem> problems_;
 };

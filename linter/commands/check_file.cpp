@@ -14,18 +14,6 @@
 namespace cronlint {
 namespace {
 
-/// Relative to the current folder where it can be, and past any link, which git would not patch.
-std::string patch_path(const Target& target) {
-  const std::string real = target.origin == Target::Origin::standard_input
-                               ? target.absolute
-                               : real_path(target.location());
-  const std::string folder = absolute_path(".");
-  if (const auto below = path_below(folder, real)) {
-    return std::string(*below);
-  }
-  return target.name.substr(target.name.starts_with('/') ? 1 : 0);
-}
-
 /// Only for this machine's own spool is there a command to give.
 std::string spool_advice(const Target& target, const Options& options) {
   const std::string_view user = base_name(target.name);
@@ -55,7 +43,7 @@ std::optional<Problem> save_fixes(const Target& target, const SourceText& before
 }
 
 void record(const Target& target, const SourceText& source, const Report& report,
-            const Reporter& reporter, FileOutcome& outcome) {
+            const CheckContext& context, FileOutcome& outcome) {
   log_info("{}: dialect {}, kind {}", target.name, report.dialect, to_string(report.kind));
   outcome.tallies.files =
       target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
@@ -66,7 +54,8 @@ void record(const Target& target, const SourceText& source, const Report& report
     }
   }
   if (!report.diagnostics.empty()) {
-    outcome.report = reporter.render({target.name, source, report.diagnostics});
+    outcome.report =
+        context.reporter.render({context.naming.in_report(target), source, report.diagnostics});
   }
 }
 
@@ -81,11 +70,13 @@ Tallies& Tallies::operator+=(const Tallies& other) {
 }
 
 FileOutcome check_file(const Target& target, const SourceText& source, const Settings& settings,
-                       const Options& options, const Reporter& reporter) {
+                       const CheckContext& context) {
+  const Options& options = context.options;
   FileOutcome outcome;
   if (const auto fixed = options.fix ? fix_all(source, settings, *options.fix) : Refusal{}) {
     if (options.diff) {
-      outcome.output = unified_diff(patch_path(target), encode(source), encode(fixed->source));
+      outcome.output =
+          unified_diff(context.naming.in_patch(target), encode(source), encode(fixed->source));
     } else if (target.origin == Target::Origin::standard_input) {
       outcome.output = encode(fixed->source);
     } else if (fixed->count > 0) {
@@ -93,12 +84,12 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
     }
     if (!options.diff && !outcome.problem) {
       outcome.tallies.fixed = fixed->count;
-      record(target, fixed->source, fixed->report, reporter, outcome);
+      record(target, fixed->source, fixed->report, context, outcome);
       return outcome;
     }
   }
   if (const auto report = lint(source, settings)) {
-    record(target, source, *report, reporter, outcome);
+    record(target, source, *report, context, outcome);
   } else {
     outcome.problem =
         Problem{fmt::format("{}: {}", printable(target.name), report.error().message)};

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "linter/commands/file_naming.hpp"
 #include "linter/discovery/discovery.hpp"
 #include "linter/report/reporter.hpp"
 
@@ -29,8 +30,15 @@ struct FileOutcome {
   Tallies tallies;
 };
 
+/// What is the same for all files of a run.
+struct CheckContext {
+  const Options& options;
+  const Reporter& reporter;
+  const FileNaming& naming;
+};
+
 /// Checks one text, and fixes it if the options say so. Prints nothing.
 FileOutcome check_file(const Target& target, const SourceText& source, const Settings& settings,
-                       const Options& options, const Reporter& reporter);
+                       const CheckContext& context);
 
 }  // namespace cronlint

@@ -92,8 +92,10 @@ void Discovery::add_standard_input() {
   }
   const auto named = std::ranges::find_if(options_.arguments, names_standard_input);
   const bool is_path = named != options_.arguments.end() && *named != "-";
-  add({options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),
-       absolute_path(options_.stdin_filename.value_or("-")), "", Origin::standard_input});
+  add({.name = options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),
+       .absolute = absolute_path(options_.stdin_filename.value_or("-")),
+       .origin = Origin::standard_input,
+       .is_nameless = !options_.stdin_filename});
 }
 
 void Discovery::add_argument(const std::string& argument) {
@@ -260,8 +262,7 @@ Settings Discovery::settings_for(const Target& target) const {
     base.default_dialect = daemon_;
   }
   Settings settings = make_settings(std::move(base), *target.config, options_);
-  // Piped text is not in the current folder, whatever that is called.
-  if (target.origin == Origin::standard_input && !options_.stdin_filename) {
+  if (target.is_nameless) {
     settings.path.clear();
   }
   return settings;

@@ -30,6 +30,9 @@ struct Target {
   Origin origin = Origin::named;
   const Config* config = nullptr;
   const Installation* installation = nullptr;
+  /// Piped text that no option gives a name. It is not in the current folder, whatever that is
+  /// called.
+  bool is_nameless = false;
 
   [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
 };

@@ -30,7 +30,7 @@ class GitlabReporter final : public JsonArrayReporter {
   /// A fingerprint holds when lines move and when messages are reworded.
   [[nodiscard]] std::string render(const CheckedFile& file) const override {
     constexpr std::array severities{"info", "minor", "major"};
-    const std::string_view path = file.name.substr(file.name.starts_with("./") ? 2 : 0);
+    const std::string_view path = file.name;
     std::map<std::string, int> occurrences;
     return render_each(file, [&](const Diagnostic& diagnostic) {
       const std::size_t line = file.lines.line_of(diagnostic.span.begin);

@@ -60,6 +60,15 @@ std::optional<std::string_view> path_below(std::string_view folder, std::string_
   return path.substr(folder.size() + 1);
 }
 
+std::optional<std::string> checkout_root(std::string folder) {
+  for (; !path_exists(join_path(folder, ".git")); folder = parent_path(folder)) {
+    if (folder == "/") {
+      return std::nullopt;
+    }
+  }
+  return folder;
+}
+
 bool path_exists(const std::string& path) {
   return mode_of(path, false) != 0;
 }

@@ -18,6 +18,8 @@ std::string absolute_path(std::string_view path);
 std::string real_path(const std::string& path);
 /// The part of `path` below `folder`, if it is there.
 std::optional<std::string_view> path_below(std::string_view folder, std::string_view path);
+/// The top of the git checkout that an absolute folder is in.
+std::optional<std::string> checkout_root(std::string folder);
 
 bool path_exists(const std::string& path);
 /// These two follow links.

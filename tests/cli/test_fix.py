@@ -82,3 +82,12 @@ class FixTest(ProgramTest):
         self.cronlint("--unsafe-fixes", *(f"fixed/{name}" for name in sources))
         self.call("diff", "-r", "patched", "fixed", status=0)
         self.assertEqual((self.folder / "patched/wide.cron").read_text(), FIXED)
+
+    def test_a_diff_of_files_outside_the_current_folder_applies(self):
+        for top in ["checkout", "plain/a"]:
+            self.git("init", "checkout")
+            paths = [self.write(top.split("/")[0] + name, FIXABLE) for name in ["/a/x.cron", "/a/b/y.cron"]]
+            done = self.cronlint("--diff", "../x.cron", "y.cron", cwd=paths[1].parent, status=1)
+            self.assertIn(f"apply the patch in {self.folder / top}\n", done.stderr)
+            self.git("apply", text=done.stdout, cwd=self.folder / top)
+            self.assertEqual([path.read_text() for path in paths], [FIXED, FIXED])

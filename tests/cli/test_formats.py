@@ -59,6 +59,20 @@ class FormatTest(ProgramTest):
         self.assertEqual(len(set(fingerprints(FAULTY * 2))), 2)
         self.assertEqual(fingerprints(FAULTY * 2), fingerprints(CLEAN + FAULTY * 2))
 
+    def test_paths_for_ci_are_from_the_top_of_the_repository(self):
+        self.git("init")
+        path = self.write("a/b/c.cron", FAULTY)
+        (self.folder / "link").symlink_to(self.folder)
+        for folder, name in [(".", "./a//b/c.cron"), (".", path), ("a", "."), ("a/b", "../b/c.cron"), ("link/a", path)]:
+            for form, key in [("github", "file=%s,"), ("gitlab", '"path":"%s"'), ("sarif", '"uri":"%s"')]:
+                done = self.cronlint("--format", form, name, cwd=self.folder / folder)
+                self.assertIn(key % "a/b/c.cron", done.stdout)
+
+    def test_without_git_the_runner_names_the_top(self):
+        path = self.write("a/c.cron", FAULTY)
+        done = self.cronlint("--format=gitlab", "c.cron", cwd=path.parent, env={"CI_PROJECT_DIR": str(self.folder)})
+        self.assertIn('"path":"a/c.cron"', done.stdout)
+
     def test_reports_are_valid_for_no_file_and_for_many(self):
         for count in [0, 3]:
             for number in range(count):
