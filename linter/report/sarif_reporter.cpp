@@ -10,8 +10,13 @@
 namespace cronlint {
 namespace {
 
+/// Single braces would make a placeholder (SARIF 2.1.0, 3.11.5).
 Json sarif_text(std::string_view text) {
-  return {{"text", text}};
+  std::string doubled;
+  for (const char byte : text) {
+    doubled.append(byte == '{' || byte == '}' ? 2 : 1, byte);
+  }
+  return {{"text", doubled}};
 }
 
 class SarifReporter final : public JsonArrayReporter {
@@ -92,7 +97,7 @@ class SarifReporter final : public JsonArrayReporter {
       Json replacements;
       for (const Edit& edit : fix->edits) {
         replacements.push_back({{"deletedRegion", region(file, edit.span)},
-                                {"insertedContent", sarif_text(edit.replacement)}});
+                                {"insertedContent", {{"text", edit.replacement}}}});
       }
       const Json change{{"artifactLocation", artifact}, {"replacements", std::move(replacements)}};
       result["fixes"].push_back(

@@ -41,6 +41,13 @@ class FormatTest(ProgramTest):
             uri = result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]
             self.assertEqual(unquote_to_bytes(uri), NAME.encode(errors="surrogateescape"))
 
+    def test_sarif_doubles_braces_in_messages_only(self):
+        (run,) = json.loads(self.cronlint("--format=sarif", text="A=${0} # {b}\n").stdout)["runs"]
+        expansion, comment = run["results"]
+        self.assertIn("'${{0}}'", expansion["message"]["text"])
+        (change,) = comment["fixes"][0]["artifactChanges"]
+        self.assertEqual(change["replacements"][0]["insertedContent"]["text"], "# {b}\n")
+
     def test_github(self):
         _, second = self.render("github").splitlines()
         name, message = re.fullmatch(r"::error file=([^:,]*),line=2,col=1,[^:]*::(.*)", second).groups()
