@@ -6,17 +6,69 @@
 
 namespace cronlint {
 
-Glob::Glob(std::string_view pattern)
+namespace {
+
+/// Just past the bracket expression that begins at `offset`; npos if it is never closed.
+std::size_t bracket_end(std::string_view pattern, std::size_t offset) {
+  offset += contains("!^", byte_at(pattern, offset + 1)) ? 2U : 1U;
+  for (const std::size_t first = offset; offset < pattern.size(); ++offset) {
+    const std::size_t closer = pattern.substr(offset).starts_with("[:") ? pattern.find(']', offset)
+                                                                        : std::string_view::npos;
+    if (closer != std::string_view::npos && closer > offset + 2 && pattern[closer - 1] == ':') {
+      offset = closer;
+    } else if (pattern[offset] == '\\') {
+      ++offset;
+    } else if (pattern[offset] == ']' && offset > first) {
+      return offset + 1;
+    }
+  }
+  return std::string_view::npos;
+}
+
+struct Parts {
+  std::vector<std::string> names{1};
+  bool has_open_bracket = false;
+};
+
+/// Splits at slashes, escaped or not, but not inside brackets.
+Parts split_pattern(std::string_view pattern) {
+  Parts parts;
+  for (std::size_t offset = 0, end = 0; offset < pattern.size(); offset = end) {
+    end = offset + (pattern[offset] == '\\' ? 2 : 1);
+    if (pattern[offset] == '[' && !parts.has_open_bracket) {
+      const std::size_t closed = bracket_end(pattern, offset);
+      parts.has_open_bracket = closed == std::string_view::npos;
+      end = parts.has_open_bracket ? end : closed;
+    }
+    if (const std::string_view piece = pattern.substr(offset, end - offset);
+        is_one_of(piece, {"/", "\\/"})) {
+      parts.names.emplace_back();
+    } else {
+      parts.names.back() += piece;
+    }
+  }
+  return parts;
+}
+
+}  // namespace
+
+Glob::Glob(std::string_view pattern, Slips slips)
     : negated_(pattern.starts_with('!')), folders_only_(pattern.ends_with('/')) {
   pattern.remove_prefix(negated_ ? 1 : 0);
   pattern.remove_suffix(folders_only_ ? 1 : 0);
   if (!pattern.empty() && !contains(pattern, '/')) {
     parts_.emplace_back("**");
   }
-  for (const std::string_view part : split(pattern, '/')) {
-    if (!part.empty() && part != ".") {
-      parts_.emplace_back(part);
-    }
+  Parts parts = split_pattern(pattern.substr(pattern.starts_with('/') ? 1 : 0));
+  const std::size_t dropped = std::erase_if(
+      parts.names, [](const std::string& name) { return name.empty() || name == "."; });
+  if (slips == Slips::match_nothing && (dropped > 0 || parts.has_open_bracket)) {
+    parts_.clear();
+    return;
+  }
+  for (const std::string& name : parts.names) {
+    const bool is_any_depth = name.size() > 1 && name.find_first_not_of('*') == std::string::npos;
+    parts_.push_back(is_any_depth ? "**" : name);
   }
   // "a/**" is what is in the folder, not the folder.
   if (!parts_.empty() && parts_.back() == "**") {

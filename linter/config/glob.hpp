@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -9,7 +10,10 @@ namespace cronlint {
 /// A pattern as in .gitignore, for paths below one folder.
 class Glob {
  public:
-  explicit Glob(std::string_view pattern);
+  /// `./a`, `a//b` and `a[` match nothing in git. A configuration takes them as they were meant.
+  enum class Slips : std::uint8_t { forgiven, match_nothing };
+
+  explicit Glob(std::string_view pattern, Slips slips = Slips::forgiven);
 
   /// `path` is relative to that folder.
   [[nodiscard]] bool matches(std::string_view path, bool is_folder) const;

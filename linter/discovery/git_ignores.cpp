@@ -7,6 +7,23 @@
 
 namespace cronlint {
 
+namespace {
+
+/// Without the line's ending, and without the trailing spaces that no backslash escapes.
+std::string_view pattern_on(std::string_view line) {
+  line.remove_suffix(line.ends_with('\r') ? 1 : 0);
+  std::size_t end = 0;
+  for (std::size_t offset = 0; offset < line.size(); ++offset) {
+    if (line[offset] != ' ') {
+      offset += line[offset] == '\\' ? 1U : 0U;
+      end = offset + 1;
+    }
+  }
+  return line.starts_with('#') ? "" : line.substr(0, end);
+}
+
+}  // namespace
+
 GitIgnores::GitIgnores(const std::string& folder) {
   std::vector<std::string> chain{folder};
   while (chain.back() != "/" && !path_exists(join_path(chain.back(), ".git"))) {
@@ -31,8 +48,9 @@ void GitIgnores::enter(const std::string& folder) {
          folder);
     read(join_path(folder, ".git/info/exclude"), folder);
   }
-  if (in_repository_) {
-    read(join_path(folder, ".gitignore"), folder);
+  // Git does not follow a link by this name.
+  if (const std::string own = join_path(folder, ".gitignore"); in_repository_ && !is_link(own)) {
+    read(own, folder);
   }
 }
 
@@ -42,12 +60,12 @@ void GitIgnores::read(const std::string& path, const std::string& folder) {
     return;
   }
   PatternFile& file = files_.emplace_back(PatternFile{folder});
-  for (std::string_view line : split(*text, '\n')) {
-    while ((line.ends_with(' ') && !line.ends_with("\\ ")) || line.ends_with('\r')) {
-      line.remove_suffix(1);
-    }
-    if (!line.empty() && !line.starts_with('#')) {
-      file.globs.emplace_back(line);
+  constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
+  const std::string_view lines = std::string_view(*text).substr(
+      text->starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
+  for (const std::string_view line : split(lines, '\n')) {
+    if (const std::string_view pattern = pattern_on(line); !pattern.empty()) {
+      file.globs.emplace_back(pattern, Glob::Slips::match_nothing);
     }
   }
 }

@@ -73,6 +73,10 @@ bool path_exists(const std::string& path) {
   return mode_of(path, false) != 0;
 }
 
+bool is_link(const std::string& path) {
+  return S_ISLNK(mode_of(path, false));
+}
+
 bool is_folder(const std::string& path) {
   return S_ISDIR(mode_of(path, true));
 }

@@ -22,6 +22,7 @@ std::optional<std::string_view> path_below(std::string_view folder, std::string_
 std::optional<std::string> checkout_root(std::string folder);
 
 bool path_exists(const std::string& path);
+bool is_link(const std::string& path);
 /// These two follow links.
 bool is_folder(const std::string& path);
 bool is_regular_file(const std::string& path);

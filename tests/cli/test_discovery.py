@@ -1,4 +1,5 @@
 import os
+import random
 
 from tests.support.program import FAULTY, ProgramTest
 
@@ -31,6 +32,25 @@ class DiscoveryTest(ProgramTest):
         self.assertEqual(listed, ["inner.cron", "keep.local.cron", "sub/top.cron"])
         self.assertEqual(self.files_found(), listed)
         self.assertEqual(self.files_found("sub"), ["sub/top.cron"])
+
+    def test_seeded_ignore_patterns_agree_with_git(self):
+        chance = random.Random(1)
+        names = ["a", "b", "a.cron", "*.cron", "?.cron", "*", "**", "***", ".", "..", "", "[ab]", "[!a].cron", "[^b]*",
+                 "[a-b].cron", "[a.cron", "[a/b]", "[[:alpha:]].cron", "[]a]*", "\\a", "a.cron\\", "\\!c.cron", "#*",
+                 "\\#*", "A.cron", "* *", "a\\/b", "**.cron"]
+        files = [folder + name + ".cron" for folder in ["", "a/", "b/", "a/b/"] for name in ["a", "b", "!c", "#", "[a"]]
+        self.git("init")
+        for number in range(int(os.environ.get("PATTERN_SETS", 150))):
+            lines = [chance.choice(["", "", "", "!", "/", " "]) + "/".join(chance.choices(names, k=chance.randint(1, 3)))
+                     + chance.choice(["", "", "", "", "/", " ", "\\ ", "\r", "\r\r", "\r ", "\t"])
+                     for _ in range(chance.randint(1, 4))]
+            self.write(f"{number}/.gitignore", chance.choice(["", "\ufeff"]) + "\n".join(lines) + "\n")
+            for name in files:
+                self.write(f"{number}/{name}", FAULTY)
+        listed = set(self.git("ls-files", "-z", "--others", "--exclude-standard", "*.cron").stdout.split("\0")[:-1])
+        differences = listed ^ set(self.files_found())
+        self.assertEqual({name: (self.folder / name.split("/")[0] / ".gitignore").read_bytes() for name in differences}, {})
+        self.assertLess(len(listed), (number + 1) * len(files) * 0.95)
 
     def test_pipes_loops_and_dead_links_do_not_stop_a_walk(self):
         self.write("a.cron", FAULTY)

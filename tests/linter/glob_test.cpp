@@ -32,5 +32,12 @@ BOOST_AUTO_TEST_CASE(the_last_pattern_decides) {
   BOOST_TEST(!is_covered(globs, "old/keep.cron"));
 }
 
+BOOST_AUTO_TEST_CASE(only_a_configuration_forgives_slips) {
+  for (const auto& [pattern, path] : {std::pair{"./a", "a"}, {"a//b", "a/b"}, {"a[", "a["}}) {
+    BOOST_TEST(Glob(pattern).covers(path), pattern);
+    BOOST_TEST(!Glob(pattern, Glob::Slips::match_nothing).covers(path), pattern);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
