@@ -6,6 +6,20 @@
 
 namespace cronlint {
 
+inline bool runs_on_adjacent_days(const Timetable& timetable) {
+  const int end =
+      timetable.is_full(FieldKind::year) ? first_year + calendar_cycle_years : last_year;
+  bool ran_on_last_day = false;
+  for (Month month(first_year, 1); month.year <= end; month = month.plus(1)) {
+    const DayMask days = timetable.days_in(month);
+    if ((days & (days << 1U | (ran_on_last_day ? day_bit(1) : 0))) != 0) {
+      return true;
+    }
+    ran_on_last_day = (days & day_bit(month.length)) != 0;
+  }
+  return false;
+}
+
 /// The fewest seconds between two runs; a day for a job that runs at most daily.
 inline int shortest_gap(const Timetable& timetable) {
   constexpr int day = 24 * 60 * 60;
@@ -21,8 +35,7 @@ inline int shortest_gap(const Timetable& timetable) {
     }
     spread += values.empty() ? 0 : (values.back() - values.front()) * unit;
   }
-  const DayMask days = timetable.days_in({first_year, 1}) | timetable.days_in({first_year, 7});
-  return (days & days << 1U) != 0 ? std::min(shortest, day - spread) : shortest;
+  return day - spread < shortest && runs_on_adjacent_days(timetable) ? day - spread : shortest;
 }
 
 /// "90 seconds", "1 minute".
