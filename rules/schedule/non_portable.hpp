@@ -33,6 +33,9 @@ class NonPortable final : public BuiltinRule {
     if (dialect().exact) {
       return;
     }
+    if (layout().stands_alone && job.schedule[FieldKind::second].present()) {
+      check_weekday_numbers(job);
+    }
     if (const auto prefix = layout().quiet_prefix;
         prefix && (kind() == Kind::system || base_name(path()) == "root")) {
       report(*prefix,
@@ -44,6 +47,27 @@ class NonPortable final : public BuiltinRule {
   }
 
  private:
+  /// A schedule with seconds is mostly for a scheduler that counts weekdays from 1.
+  void check_weekday_numbers(const Job& job) {
+    if (!schedule().is_sound()) {
+      return;
+    }
+    for (const Dialect& daemon : real_daemons()) {
+      if (daemon.schedule.sunday == dialect().schedule.sunday) {
+        continue;
+      }
+      const Reading reading = read_schedule(text(), job.schedule, daemon);
+      const std::string days = describe_days(reading.timetable);
+      if (reading.verdict == Verdict::accepted && days != describe_days(timetable())) {
+        report(job.schedule[FieldKind::day_of_week].span,
+               fmt::format("{0} counts Sunday as {1} and runs this {2}, not {3}; if it is for {0}, "
+                           "say --dialect {4}",
+                           daemon.label, daemon.schedule.sunday, days, describe_days(timetable()),
+                           daemon.name));
+      }
+    }
+  }
+
   void check_item(const Job& job, const Deviation& deviation) {
     const Item& item = *deviation.item;
     std::string message = quote(written(item.span));

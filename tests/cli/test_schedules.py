@@ -22,6 +22,14 @@ class NextTest(ProgramTest):
         self.assertEqual(self.runs("--dialect", "cronie", "0 0 * * 5#3", status=1), [])
         self.assertEqual(self.runs("0 0 30 2 *"), [])
 
+    def test_weekday_numbers_that_quartz_reads_otherwise_get_a_warning(self):
+        for schedule, days in [("0 15 10 ? * 6#3", "third Friday"), ("0 15 10 ? * 2-6 2030", "Monday to Friday"),
+                               ("0 15 10 ? * 6L", "last Friday")]:
+            self.assertRegex(self.cronlint("next", schedule, status=0).stderr, f"warning: quartz [^,]*{days}")
+            self.assertIn("--dialect quartz", self.cronlint("explain", schedule, status=0).stdout)
+        for schedule in ["0 15 10 ? * FRI#3", "0 15 10 * * 6", "0 15 10 1 * ?", "15 10 * * 6 2030"]:
+            self.assertEqual(self.cronlint("next", schedule, status=0).stderr, "", schedule)
+
     def test_a_random_time_is_a_window(self):
         self.assertEqual(self.runs("--dialect", "cronie", "--count", 1, "0~30 2 * * *"),
                          ["2027-01-01T02:00:00+00:00/2027-01-01T02:30:00+00:00"])
