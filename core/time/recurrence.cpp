@@ -44,6 +44,11 @@ std::optional<int> seek_second_of_day(const TimesOfDay& times, int from, Directi
   return std::nullopt;
 }
 
+bool catches_up(const Recurrence& recurrence, const ZonePeriod& period) {
+  return recurrence.clock_change == ClockChange::catch_up &&
+         abs(period.offset - period.offset_before) <= hours{3};
+}
+
 /// The first or last run from `low` to `high`, which both lie in the period.
 std::optional<Instant> find_in_period(const Recurrence& recurrence, const ZonePeriod& period,
                                       Instant low, Instant high, Direction direction) {
@@ -54,17 +59,17 @@ std::optional<Instant> find_in_period(const Recurrence& recurrence, const ZonePe
   };
   const seconds jump = period.offset - period.offset_before;
   const bool shifts = recurrence.clock_change == ClockChange::shift;
-  const bool catches_up = recurrence.clock_change == ClockChange::catch_up && abs(jump) <= hours{3};
+  const bool is_caught_up = catches_up(recurrence, period);
 
   std::optional<Instant> displaced;
   if (jump > seconds{0}) {
     const Instant gap_end = period.begin + jump - seconds{1};
     if (shifts) {
       displaced = find(low, std::min(high, gap_end), period.offset_before);
-    } else if (catches_up && low == period.begin && find(low, gap_end, period.offset_before)) {
+    } else if (is_caught_up && low == period.begin && find(low, gap_end, period.offset_before)) {
       displaced = period.begin;
     }
-  } else if (shifts || catches_up) {
+  } else if (shifts || is_caught_up) {
     low = std::max(low, period.begin - jump);
   }
   if (recurrence.clock_change == ClockChange::skip_and_take_later) {
@@ -163,6 +168,20 @@ bool runs_at(const Recurrence& recurrence, const Zone& zone, Instant instant) {
   return find_run(recurrence, zone, instant, instant, Direction::forward).has_value();
 }
 
+int starts_at(const Recurrence& recurrence, const Zone& zone, Instant run) {
+  const ZonePeriod period = zone.period_at(run);
+  if (run != period.begin || !catches_up(recurrence, period)) {
+    return 1;
+  }
+  const LocalTime last = zone.to_local(run);
+  LocalTime from = std::min(last, last - (period.offset - period.offset_before));
+  int starts = 0;
+  for (; const auto due = find_local_run(recurrence, from, last, Direction::forward); ++starts) {
+    from = *due + seconds{1};
+  }
+  return starts;
+}
+
 Runs::Runs(Recurrence recurrence, Zone zone, Instant from, std::optional<Instant> limit,
            Direction direction)
     : recurrence_(std::move(recurrence)),
@@ -172,6 +191,10 @@ Runs::Runs(Recurrence recurrence, Zone zone, Instant from, std::optional<Instant
       direction_(direction) {}
 
 void Runs::advance() {
+  if (starts_left_ > 0) {
+    --starts_left_;
+    return;
+  }
   const auto found = direction_ == Direction::forward
                          ? find_run(recurrence_, zone_, current_ + seconds{1},
                                     limit_.value_or(Instant::max()), direction_)
@@ -179,6 +202,7 @@ void Runs::advance() {
                                     current_ - seconds{1}, direction_);
   finished_ = !found;
   current_ = found.value_or(current_);
+  starts_left_ = found ? starts_at(recurrence_, zone_, *found) - 1 : 0;
 }
 
 }  // namespace cronlint

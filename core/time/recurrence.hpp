@@ -14,8 +14,9 @@ namespace cronlint {
 enum class ClockChange : std::uint8_t {
   /// Skipped; twice.
   follow_wall_clock,
-  /// Right after the gap; the first time only. Changes of over three hours count as setting the
-  /// clock.
+  /// Right after the gap, once for each skipped time; the first time only. Changes of over three
+  /// hours
+  /// count as setting the clock.
   catch_up,
   /// Later by the length of the gap; the first time only.
   shift,
@@ -52,8 +53,11 @@ std::optional<LocalTime> find_local_run(const Recurrence& recurrence, LocalTime 
 std::optional<Instant> next_run(const Recurrence& recurrence, const Zone& zone, Instant after);
 std::optional<Instant> previous_run(const Recurrence& recurrence, const Zone& zone, Instant before);
 bool runs_at(const Recurrence& recurrence, const Zone& zone, Instant instant);
+/// How often the job starts at one of its runs: more than once where skipped times are caught up.
+int starts_at(const Recurrence& recurrence, const Zone& zone, Instant run);
 
-/// The runs past `from`, up to and including `limit`, found one at a time. Iterate once.
+/// The runs past `from`, up to and including `limit`, found one at a time, and each as often as
+/// the job starts then. Iterate once.
 class Runs {
  public:
   Runs(Recurrence recurrence, Zone zone, Instant from, std::optional<Instant> limit = {},
@@ -88,6 +92,7 @@ class Runs {
   Instant current_;
   std::optional<Instant> limit_;
   Direction direction_;
+  int starts_left_ = 0;
   bool finished_ = false;
 };
 

@@ -61,6 +61,11 @@ bool Scan::advance() {
     parse_schedule(text, entry.job_layout, dialect, entry.job);
     schedule.analyse(text, entry, dialect);
     command.analyse(text, entry, dialect, environment.shell());
+    // Catching up goes by the machine's clock, which a job's own zone does not move.
+    if (ClockChange& change = schedule.reading.timetable.clock_change;
+        change == ClockChange::catch_up && !environment.zone().empty()) {
+      change = ClockChange::follow_wall_clock;
+    }
     command.begins_with_user =
         kind == Kind::user && begins_with_user(text, entry, settings.installation);
   }

@@ -16,8 +16,9 @@ class DaylightSaving final : public BuiltinRule {
       .summary = "A fixed time falls inside a clock change in the coming year.",
       .explanation =
           "That time is skipped on one night and comes twice on another. Debian cron and cronie "
-          "run the job once all the same; BusyBox misses it, or runs it twice. Reported only where "
-          "`CRON_TZ` or the configuration names a zone.",
+          "make up for each skipped time, and do not repeat one. BusyBox misses the run, or has it "
+          "twice, and so does cronie under `CRON_TZ`. Reported only where `CRON_TZ` or the "
+          "configuration names a zone.",
       .bad = {"CRON_TZ=Europe/Berlin\n30 2 * * * /opt/backup\n"},
       .good = {"CRON_TZ=Europe/Berlin\n30 3 * * * /opt/backup\n"},
   };
@@ -37,10 +38,11 @@ class DaylightSaving final : public BuiltinRule {
               find_local_run(recurrence, change.first, change.last, Direction::forward)) {
         const Date date = date_of(*run);
         const auto minute = static_cast<int>((*run - midnight(date)).count() / 60);
-        report({job.schedule[FieldKind::minute].span.begin, job.schedule[FieldKind::hour].span.end},
-               fmt::format("{} {} in {} on {}{}", clock_time(minute),
-                           change.is_gap ? "is skipped" : "comes twice", zone->name(),
-                           to_string(date), outcome(change.is_gap)));
+        report(
+            {job.schedule[FieldKind::minute].span.begin, job.schedule[FieldKind::hour].span.end},
+            fmt::format("{} {} in {} on {}{}", clock_time(minute),
+                        change.is_gap ? "is skipped" : "comes twice", zone->name(), to_string(date),
+                        outcome(change.is_gap, starts_at(recurrence, *zone, change.at))));
         return;
       }
     }
@@ -52,6 +54,7 @@ class DaylightSaving final : public BuiltinRule {
     LocalTime first;
     LocalTime last;
     bool is_gap;
+    Instant at;
   };
 
   void find_changes(const Zone& zone) {
@@ -66,18 +69,20 @@ class DaylightSaving final : public BuiltinRule {
       const auto [low, high] = std::minmax(period.offset, period.offset_after);
       if (low != high) {
         changes_.push_back({change + low, change + high - std::chrono::seconds{1},
-                            period.offset_after > period.offset});
+                            period.offset_after > period.offset, period.end});
       }
     }
   }
 
-  [[nodiscard]] std::string outcome(bool is_gap) const {
+  [[nodiscard]] std::string outcome(bool is_gap, int starts) const {
     if (!dialect().exact || !dialect().schedule.clock_change_is_known) {
       return "";
     }
-    std::string_view action = is_gap ? "misses this run" : "runs this twice";
+    std::string action = is_gap ? "misses this run" : "runs this twice";
     if (timetable().clock_change == ClockChange::catch_up) {
-      action = is_gap ? "runs this right after the change" : "runs this the first time only";
+      const std::string times = starts == 2 ? " twice" : fmt::format(" {} times", starts);
+      action = is_gap ? fmt::format("runs this{} right after the change", starts > 1 ? times : "")
+                      : "runs this the first time only";
     } else if (timetable().clock_change == ClockChange::skip_and_take_later && !is_gap) {
       action = "runs this the second time only";
     }

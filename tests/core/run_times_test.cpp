@@ -92,12 +92,13 @@ std::vector<Instant> run_minute_by_minute(const std::string& text, const std::st
   std::vector<Instant> runs;
   absl::CivilMinute served = wall_clock(from);
   for (Instant now = from + minutes{1}; now <= to; now += minutes{1}) {
-    bool is_due = !is_fixed && is_minute_selected(schedule, text, wall_clock(now));
-    while (is_fixed && served < wall_clock(now)) {
-      is_due = is_minute_selected(schedule, text, ++served) || is_due;
-    }
-    if (is_due) {
+    if (!is_fixed && is_minute_selected(schedule, text, wall_clock(now))) {
       runs.push_back(now);
+    }
+    while (is_fixed && served < wall_clock(now)) {
+      if (is_minute_selected(schedule, text, ++served)) {
+        runs.push_back(now);
+      }
     }
   }
   return runs;
@@ -157,6 +158,8 @@ BOOST_AUTO_TEST_CASE(days_agree_with_the_reference) {
 }
 
 BOOST_AUTO_TEST_CASE(daemons_differ_at_clock_changes) {
+  BOOST_TEST(runs_of("0,30 2 * * *", "debian", "Europe/Berlin", "2027-03-28", "2027-03-28T12:00") ==
+             "03-28T03:00:00+02:00 03-28T03:00:00+02:00");
   BOOST_TEST(runs_of("30 2 * * *", "debian", "Europe/Berlin", "2027-03-28", "2027-03-29") ==
              "03-28T03:00:00+02:00");
   BOOST_TEST(runs_of("30 2 * * *", "busybox", "Europe/Berlin", "2027-03-28", "2027-03-29") == "");

@@ -110,5 +110,19 @@ BOOST_AUTO_TEST_CASE(a_duplicate_is_reported_only_where_one_schedule_implies_the
   BOOST_TEST(duplicates > 10);
 }
 
+BOOST_AUTO_TEST_CASE(skipped_times_are_made_up_for_only_in_the_zone_of_the_machine) {
+  Settings settings = settings_for();
+  settings.dialect = "cronie";
+  settings.zone = "Europe/Berlin";
+  for (const auto& [text, outcome] :
+       {std::pair{"30 2 * * * a\n", "runs this right after the change"},
+        {"0,30 2 * * * a\n", "runs this twice right after the change"},
+        {"0,30 2,3 * * * a\n", "runs this 3 times right after the change"},
+        {"CRON_TZ=Europe/Berlin\n30 2 * * * a\n", "misses this run"},
+        {"CRON_TZ=America/New_York\n30 1 * * * a\n", "runs this twice"}}) {
+    BOOST_TEST(diagnose(text, settings).at(0).message.ends_with(outcome), text);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
