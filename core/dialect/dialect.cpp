@@ -29,7 +29,10 @@ constexpr Dialect debian{
     .variables = {.bare_value = Cost::file,
                   .bad_quotes = Cost::file,
                   .mail_punctuation = "@!:%-.,_+=/",
-                  .longest_line = 998},
+                  .longest_line = 998,
+                  .on_bare_value =
+                      "debian 12 ignores the whole file, though debian 13 accepts this",
+                  .on_bad_address = "on debian 13, crontab refuses the whole file"},
     .host = {HostBehaviour::Names::plain_only, HostBehaviour::Ownership::strict_spool_mode},
 };
 
@@ -45,6 +48,7 @@ constexpr Dialect cronie{
              .unterminated_job = Cost::line,
              .user_column = true,
              .quiet_prefix = true,
+             .longest_comment_run = 32'767,
              .most_jobs = 10'000,
              .most_variables = 1'000},
     .command = {.percent_ends_command = true,
@@ -70,7 +74,10 @@ constexpr Dialect busybox{
                  .first_day = 0},
     .file = {.bad_line = Cost::logged, .joins_lines = true, .most_entries = 255},
     .command = {.hash_ends_line = true},
-    .variables = {.support = VariableBehaviour::Support::three_names},
+    .variables = {.support = VariableBehaviour::Support::three_names,
+                  .extent = VariableBehaviour::Extent::first_word,
+                  .searches_for_shell = true,
+                  .on_path = "busybox 1.35 ignores PATH, though 1.37 reads it"},
     .host = {.ownership = HostBehaviour::Ownership::root_only},
 };
 
@@ -93,10 +100,12 @@ constexpr Dialect supercronic{
              .file_loss = "refuses the whole file and exits",
              .strips_return = true,
              .longest_line = 65'535},
-    .variables = {.bare_value = Cost::file,
+    .variables = {.extent = VariableBehaviour::Extent::rest_of_line,
+                  .bare_value = Cost::file,
                   .unknown_zone = Cost::file,
                   .last_value_wins = true,
-                  .reads_cron_tz = true},
+                  .reads_cron_tz = true,
+                  .searches_for_shell = true},
 };
 
 constexpr Dialect quartz{
@@ -157,7 +166,9 @@ constexpr Dialect generic{
     .variables = {.bad_quotes = Cost::unspecified,
                   .reads_cron_tz = true,
                   .reads_random_delay = true,
-                  .mail_punctuation = debian.variables.mail_punctuation},
+                  .mail_punctuation = debian.variables.mail_punctuation,
+                  .on_bare_value = "debian 12 and supercronic refuse the whole file",
+                  .on_bad_address = debian.variables.on_bad_address},
     .host = debian.host,
 };
 

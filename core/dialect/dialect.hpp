@@ -32,7 +32,8 @@ struct FileBehaviour {
   bool quiet_prefix = false;
   std::size_t most_lines = unlimited;
   std::size_t longest_line = unlimited;
-  /// These three limits hold for users' own files; the last spares root's.
+  /// These limits hold for users' own files; the last spares root's.
+  std::size_t longest_comment_run = unlimited;
   std::size_t most_jobs = unlimited;
   std::size_t most_variables = unlimited;
   std::size_t most_entries = unlimited;
@@ -54,8 +55,12 @@ struct CommandBehaviour {
 
 struct VariableBehaviour {
   enum class Support : std::uint8_t { none, three_names, any };
+  /// What follows `=`: without blanks and quotes around it; up to the first blank or `#`, quotes
+  /// and all; or to the end of the line, less quotes only if they are at its very ends.
+  enum class Extent : std::uint8_t { trimmed, first_word, rest_of_line };
 
   Support support = Support::any;
+  Extent extent = Extent::trimmed;
   /// `MAILTO=`
   Cost bare_value = Cost::nothing;
   /// An open quote, or text after the closing one.
@@ -65,9 +70,17 @@ struct VariableBehaviour {
   bool expands_mail_variables = false;
   bool reads_cron_tz = false;
   bool reads_random_delay = false;
-  /// What MAILTO may hold past its first character, beside letters and digits. Empty: not checked.
+  /// SHELL may be a bare name.
+  bool searches_for_shell = false;
+  /// What an address may hold past its first character, beside letters and digits. Empty: not
+  /// checked.
   std::string_view mail_punctuation;
   std::size_t longest_line = unlimited;
+
+  // Where the daemon's versions differ, these say which does what.
+  std::string_view on_bare_value;
+  std::string_view on_bad_address;
+  std::string_view on_path;
 };
 
 struct HostBehaviour {

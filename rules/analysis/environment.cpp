@@ -1,6 +1,7 @@
 #include "rules/analysis/environment.hpp"
 
 #include "core/text/ascii.hpp"
+#include "rules/analysis/assignment.hpp"
 
 namespace cronlint {
 namespace {
@@ -22,29 +23,6 @@ std::size_t hash_assignment(std::string_view name, std::string_view value) {
 }
 
 }  // namespace
-
-bool is_loaded(std::string_view text, const Entry& assignment, const Dialect& dialect) {
-  if (dialect.variables.support == VariableBehaviour::Support::three_names) {
-    return is_one_of(
-        Span{assignment.variable.name.begin, assignment.variable_layout.equals_sign}.of(text),
-        {"MAILTO", "SHELL", "PATH"});
-  }
-  return dialect.variables.support == VariableBehaviour::Support::any;
-}
-
-std::optional<Span> comment_in_value(std::string_view text, const Entry& assignment) {
-  const VariableLayout& layout = assignment.variable_layout;
-  const Span searched = layout.quote == 0 ? layout.written_value : layout.after_quote;
-  for (std::size_t offset = searched.begin; offset < searched.end; ++offset) {
-    // "COLOUR = #fff" has no comment.
-    const bool is_whole_value =
-        offset == layout.written_value.begin && !is_blank(byte_at(text, offset + 1));
-    if (text[offset] == '#' && is_blank(text[offset - 1]) && !is_whole_value) {
-      return Span{offset, searched.end};
-    }
-  }
-  return std::nullopt;
-}
 
 Environment::Environment(std::string_view text, const Dialect& dialect)
     : text_(text), dialect_(dialect), shell_(classify_shell("sh", dialect)) {

@@ -18,12 +18,6 @@ enum class Shell : std::uint8_t {
   foreign,
 };
 
-/// Whether the daemon puts this assignment into effect.
-bool is_loaded(std::string_view text, const Entry& assignment, const Dialect& dialect);
-
-/// The `# note` at the end of a value, which is part of it.
-std::optional<Span> comment_in_value(std::string_view text, const Entry& assignment);
-
 /// The variables that hold for the job that a scan is at.
 class Environment {
  public:

@@ -26,9 +26,9 @@ class DaemonLimit final : public BuiltinRule {
       .summary = "A command, a variable or the file is too long for the daemon.",
       .explanation =
           "Debian cron takes commands and variable lines of 998 bytes and files of 10,000 lines. "
-          "cronie takes 10,000 jobs and 1,000 variables from a user, BusyBox 255 lines from any "
-          "user but root, and supercronic lines of 64 KiB. Without a dialect, Debian's limits on a "
-          "line get a warning.",
+          "From a user, cronie takes 10,000 jobs, 1,000 variables and 32 KiB of comments in a row. "
+          "BusyBox takes 255 lines from any user but root, and supercronic lines of 64 KiB. "
+          "Without a dialect, Debian's limits on a line get a warning.",
       .bad = {{long_job.data(), long_job.size()}},
       .good =
           {"# cronlint: dialect=debian\n0 2 * * * /opt/backup --label-file=/etc/backup/label\n"},
@@ -45,6 +45,7 @@ class DaemonLimit final : public BuiltinRule {
     if (lines_++ == file.most_lines) {
       report(line, fmt::format("the file has more than {} lines", file.most_lines), Cost::file);
     }
+    check_comment_run();
   }
 
   void check_variable(const Variable& variable) override {
@@ -85,6 +86,21 @@ class DaemonLimit final : public BuiltinRule {
     return dialect().exact ? Severity::error : Severity::warning;
   }
 
+  void check_comment_run() {
+    const std::size_t longest = dialect().file.longest_comment_run;
+    const TextLine& line = entry().line;
+    if (entry().type != Entry::Type::comment && entry().type != Entry::Type::blank) {
+      comment_run_begin_ = line.ending.end;
+    } else if (line.content.begin - comment_run_begin_ <= longest &&
+               line.ending.end - comment_run_begin_ > longest && kind() == Kind::user) {
+      report(line.content,
+             fmt::format(
+                 "a user's crontab may have at most {} bytes of comments and blank lines in a row",
+                 longest),
+             Cost::file);
+    }
+  }
+
   void count(std::size_t& counter, std::size_t most, std::string_view what) {
     if (counter++ == most && kind() == Kind::user) {
       report(entry().span, fmt::format("a user's crontab may have at most {} {}", most, what),
@@ -103,6 +119,7 @@ class DaemonLimit final : public BuiltinRule {
     }
   }
 
+  std::size_t comment_run_begin_ = 0;
   std::size_t lines_ = 0;
   std::size_t jobs_ = 0;
   std::size_t variables_ = 0;

@@ -3,11 +3,11 @@
 #include <unordered_map>
 #include <utility>
 
-#include "rules/engine/builtin_rule.hpp"
+#include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
 
-class IgnoredVariable final : public BuiltinRule {
+class IgnoredVariable final : public VariableRule {
  public:
   static constexpr RuleInfo info{
       .name = "ignored-variable",
@@ -16,7 +16,8 @@ class IgnoredVariable final : public BuiltinRule {
       .summary = "A variable does not have the effect that it has on other daemons.",
       .explanation =
           "Debian cron does not act on `CRON_TZ` or `RANDOM_DELAY`. BusyBox reads only `MAILTO`, "
-          "`SHELL` and `PATH`. supercronic gives every job the last value in the file. `TZ` "
+          "`SHELL` and, in 1.37 but not in 1.35, `PATH`. supercronic gives every job the last "
+          "value in the file. `TZ` "
           "reaches the command but moves no job on any of them, and gets a note.",
       .bad = {"# cronlint: dialect=debian\nCRON_TZ=Asia/Tokyo\n0 9 * * * /opt/report\n"},
       .good = {"# cronlint: dialect=cronie\nCRON_TZ=Asia/Tokyo\n0 9 * * * /opt/report\n"},
@@ -28,7 +29,7 @@ class IgnoredVariable final : public BuiltinRule {
     if (behaviour.support == VariableBehaviour::Support::none || has_placeholder(name)) {
       return;
     }
-    if (!is_loaded(text(), entry(), dialect())) {
+    if (!is_in_effect()) {
       report(variable.name,
              fmt::format("{} ignores this line: it reads only MAILTO=, SHELL= and PATH=",
                          dialect().label))
@@ -42,6 +43,8 @@ class IgnoredVariable final : public BuiltinRule {
       report(variable.name,
              fmt::format("{} does not act on RANDOM_DELAY, and starts these jobs without delay",
                          dialect().label));
+    } else if (name == "PATH" && !behaviour.on_path.empty()) {
+      report(variable.name, std::string(behaviour.on_path)).severity = Severity::note;
     } else if (name == "TZ") {
       first_tz_ = first_tz_.value_or(variable.name);
     }

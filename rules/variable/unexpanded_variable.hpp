@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "rules/engine/builtin_rule.hpp"
+#include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
 
-class UnexpandedVariable final : public BuiltinRule {
+class UnexpandedVariable final : public VariableRule {
  public:
   static constexpr RuleInfo info{
       .name = "unexpanded-variable",
@@ -28,15 +28,22 @@ class UnexpandedVariable final : public BuiltinRule {
     const bool is_expanded =
         is_one_of(name, {"BASH_ENV", "ENV", "PS1", "PS4"}) ||
         (dialect().variables.expands_mail_variables && is_one_of(name, {"MAILTO", "MAILFROM"}));
-    const bool is_meant_literally =
-        entry().variable_layout.quote == '\'' && !name.ends_with("PATH");
-    if (is_expanded || is_meant_literally || !is_loaded(text(), entry(), dialect())) {
+    const bool is_meant_literally = parts().quote == '\'' && !name.ends_with("PATH");
+    if (is_expanded || !is_in_effect()) {
       return;
     }
     const auto comment = comment_in_value(text(), entry());
-    if (const auto expansion = find_expansion(
-            {variable.value.begin,
-             std::min(variable.value.end, comment ? comment->begin : variable.value.end)})) {
+    const auto expansion = find_expansion(
+        {variable.value.begin,
+         std::min(variable.value.end, comment ? comment->begin : variable.value.end)});
+    const std::size_t sign = written(variable.value).find_first_of("$`");
+    if (sign != std::string_view::npos &&
+        !(comment && variable.value.begin + sign > comment->begin) && unusable(held())) {
+      // The daemon reads this one itself, so no shell can expand it in time.
+      const Span span =
+          expansion.value_or(Span{variable.value.begin + sign, variable.value.begin + sign + 1});
+      report_slip(span, describe(name, span)).help = advice;
+    } else if (expansion && !is_meant_literally) {
       suspects_.emplace(name, *expansion);
     }
   }
@@ -59,13 +66,19 @@ class UnexpandedVariable final : public BuiltinRule {
 
   void finish() override {
     for (const auto& [name, span] : suspects_) {
-      report(span, fmt::format("{} does not expand {}, so it stays in {} as written",
-                               dialect().label, quote(span.of(scan().source.text)), excerpt(name)))
-          .help = "write the value out, or set the variable in the command";
+      report(span, describe(name, span)).help = advice;
     }
   }
 
  private:
+  static constexpr std::string_view advice =
+      "write the value out, or set the variable in the command";
+
+  [[nodiscard]] std::string describe(std::string_view name, Span expansion) const {
+    return fmt::format("{} does not expand {}, so it stays in {} as written", dialect().label,
+                       quote(expansion.of(scan().source.text)), excerpt(name));
+  }
+
   /// A `$` before lower-case letters in the middle of a word is more probably part of a password.
   [[nodiscard]] std::optional<Span> find_expansion(Span value) const {
     const std::string_view line = text().substr(0, value.end);

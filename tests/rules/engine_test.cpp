@@ -92,6 +92,8 @@ BOOST_AUTO_TEST_CASE(limits_on_the_size_of_a_crontab) {
   BOOST_TEST((!exceeds("busybox", "crontabs/alice", 255, "@daily a\n") &&
               exceeds("busybox", "crontabs/alice", 256, "@daily a\n")));
   BOOST_TEST(!exceeds("busybox", "crontabs/root", 256, "@daily a\n"));
+  BOOST_TEST((!exceeds("cronie", "a", 32'767, "\n") && exceeds("cronie", "a", 8'192, "# a\n")));
+  BOOST_TEST(!exceeds("cronie", "a", 900, std::string(99, '#') + "\nA=1\n"));
 }
 
 BOOST_AUTO_TEST_CASE(a_duplicate_is_reported_only_where_one_schedule_implies_the_other) {
