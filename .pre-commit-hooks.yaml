@@ -7,7 +7,7 @@
   files: &crontabs |
     (?x)(
       (^|/)crontab(\.[^/]*)?$
-      | \.(cron|crontab|cron\.d)(\.(j2|jinja2?|erb|epp|tpl|tmpl|gotmpl|template|tt|in|dist|example|sample))?$
+      | \.(cron|crontab|cron\.d)(\.(j2|jinja2?|erb|epp|tpl|tmpl|gotmpl|template|tt|in|mas|tftpl|dist|example|sample))?$
       | (^|/)(cron\.d|crontabs)/[^/]+$
     )
 

@@ -2,6 +2,7 @@
 
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/reader.hpp"
+#include "core/crontab/template_evidence.hpp"
 #include "core/crontab/words.hpp"
 #include "core/text/ascii.hpp"
 
@@ -81,15 +82,6 @@ std::optional<Kind> parse_kind(std::string_view name) {
 std::string_view folder_name(std::string_view path) {
   const std::size_t slash = path.rfind('/');
   return slash == std::string_view::npos ? "" : base_name(path.substr(0, slash));
-}
-
-std::string_view without_template_suffix(std::string_view path) {
-  const std::size_t dot = path.rfind('.');
-  const bool has_suffix = dot != std::string_view::npos &&
-                          is_one_of(path.substr(dot + 1),
-                                    {"j2", "jinja", "jinja2", "erb", "epp", "tpl", "tmpl", "gotmpl",
-                                     "template", "tt", "in", "dist", "example", "sample"});
-  return has_suffix ? path.substr(0, dot) : path;
 }
 
 std::optional<Kind> kind_from_path(std::string_view path) {

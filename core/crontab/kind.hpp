@@ -13,8 +13,6 @@ std::optional<Kind> parse_kind(std::string_view name);
 
 /// The name of the folder that a file is directly in.
 std::string_view folder_name(std::string_view path);
-/// The path without `.j2`, `.erb`, `.in` and their like.
-std::string_view without_template_suffix(std::string_view path);
 
 std::optional<Kind> kind_from_path(std::string_view path);
 /// Weighs what follows each schedule. `masked` is `original` with its placeholders masked.

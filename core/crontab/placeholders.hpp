@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,14 +12,14 @@ namespace cronlint {
 /// A template with its placeholders blotted out. Offsets stay as they were.
 struct MaskedTemplate {
   /// `opaque_byte` where something will be filled in, and blanks for tags that print nothing.
-  /// Empty if the text has no placeholder.
+  /// Empty if the text is no template.
   std::string text;
   /// Where the control tags are: lines on either side of one may never meet in one file.
-  std::vector<std::size_t> statements;
+  std::vector<std::uint32_t> statements;
 };
 
-/// Knows ERB, Jinja, Go templates, Template Toolkit, `@NAME@`, `%%NAME%%` and `%(name)s`.
-MaskedTemplate mask_placeholders(std::string_view text);
+/// Knows ERB, Jinja, Go, Template Toolkit, Mason, Terraform, `@NAME@`, `%%NAME%%` and `%(name)s`.
+MaskedTemplate mask_placeholders(std::string_view text, std::string_view path);
 
 inline bool has_placeholder(std::string_view masked) {
   return masked.find(opaque_byte) != std::string_view::npos;

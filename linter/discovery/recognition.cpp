@@ -3,6 +3,7 @@
 #include "core/crontab/kind.hpp"
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/reader.hpp"
+#include "core/crontab/template_evidence.hpp"
 #include "core/text/ascii.hpp"
 
 namespace cronlint {
@@ -52,7 +53,7 @@ bool has_lookalike_content(std::string_view path, const SourceText& source) {
     return false;
   }
   // A few real crontabs begin with "#!", so the lines have to decide.
-  const MaskedTemplate masked = mask_placeholders(source.text);
+  const MaskedTemplate masked = mask_placeholders(source.text, path);
   Reader reader(masked.text.empty() ? source.text : masked.text, generic_dialect(), Kind::user,
                 true);
   std::size_t jobs = 0;

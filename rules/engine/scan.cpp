@@ -10,7 +10,8 @@ namespace cronlint {
 Scan::Scan(const SourceText& scanned, const Settings& chosen)
     : source(scanned),
       settings(chosen),
-      masked(settings.installation == nullptr ? mask_placeholders(source.text) : MaskedTemplate{}),
+      masked(settings.installation == nullptr ? mask_placeholders(source.text, settings.path)
+                                              : MaskedTemplate{}),
       text(masked.text.empty() ? source.text : masked.text),
       directives(find_directives(text)),
       dialect(choose_dialect()),

@@ -29,7 +29,7 @@ class DuplicateJob final : public BuiltinRule {
     if (!has_certain_times || job.command.empty()) {
       return;
     }
-    const std::vector<std::size_t>& statements = scan().masked.statements;
+    const std::vector<std::uint32_t>& statements = scan().masked.statements;
     const auto branch = static_cast<std::size_t>(std::ranges::lower_bound(statements, work.end) -
                                                  statements.begin());
     // Masked, all placeholders of one length would look alike.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/crontab/kind.hpp"
+#include "core/crontab/template_evidence.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/host/file_names.hpp"
 
