@@ -45,11 +45,15 @@ class VsCodeTest(ProgramTest):
     def test_the_server_and_the_matcher_land_on_the_fault(self):
         self.write("work/jobs.cron", CRONTAB)
         (shipped,) = TASKS["tasks"]
-        # On a busy machine, VS Code loses the output of a task that ends at once.
-        task = {**shipped, "command": "sh", "args": ["-c", '"$0" "$@"; sleep 8', shipped["command"], *shipped["args"]],
-                "problemMatcher": "$cronlint", "presentation": {"reveal": "never"},
+        quiet = {"presentation": {"reveal": "never"}}
+        # The extension's matcher asks the disk about each file, which VS Code does not wait for once a task ends.
+        with_extension = {**shipped, **quiet, "label": "extension",
+                          "args": [*shipped["args"][:3], "sh", "-c", '"$0" "$@"; sleep 8', *shipped["args"][3:]],
+                          "problemMatcher": {"base": "$cronlint", "owner": "extension", "source": "extension task"}}
+        both = {"label": "both", "dependsOn": ["cronlint", "extension"], "dependsOrder": "parallel",
                 "group": {"kind": "build", "isDefault": True}}
-        self.write("work/.vscode/tasks.json", json.dumps({**TASKS, "tasks": [task]}))
+        tasks = [{**shipped, **quiet}, with_extension, both]
+        self.write("work/.vscode/tasks.json", json.dumps({**TASKS, "tasks": tasks}))
         url = f"{self.start_server()}?folder={self.folder / 'work'}"
         done = self.call("node", PROJECT / "tests/tools/drivers/vscode.mjs", shutil.which("chromium"), url,
                          PROGRAM.parents[1] / "editor.png", status=0)
@@ -60,4 +64,5 @@ class VsCodeTest(ProgramTest):
 
     def test_the_matcher_is_the_same_without_the_extension(self):
         (matcher,) = json.loads((EXTENSION / "package.json").read_text())["contributes"]["problemMatchers"]
-        self.assertEqual(matcher, {"name": "cronlint", **TASKS["tasks"][0]["problemMatcher"]})
+        self.assertEqual(matcher, {"name": "cronlint", **TASKS["tasks"][0]["problemMatcher"],
+                                   "fileLocation": ["autoDetect", "${workspaceFolder}"]})

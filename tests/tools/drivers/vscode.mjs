@@ -41,10 +41,21 @@ try {
   await page.screenshot({ path: screenshot });
   const fromServer = await rows.allTextContents();
 
+  // As on a busy machine, a task's first output reaches the terminal before that has read its own greeting.
+  await page.evaluate(() => {
+    const schedule = globalThis.setTimeout;
+    const stalledUntil = Date.now() + 6000;
+    globalThis.setTimeout = (work, delay, ...rest) =>
+      schedule(work, String(work).includes("_innerWrite") ? Math.max(stalledUntil - Date.now(), 0) : delay, ...rest);
+  });
+  await page.getByPlaceholder(/^Filter/).fill("unescaped");
   await run(">Tasks: Run Build Task");
-  const fromTask = rows.filter({ hasText: "cronlint task" });
-  await fromTask.filter({ hasText: "unescaped" }).waitFor();
-  process.stdout.write(JSON.stringify({ server: fromServer, task: await fromTask.allTextContents() }));
+  const found = { server: fromServer };
+  for (const source of ["cronlint task", "extension task"]) {
+    await rows.filter({ hasText: source }).waitFor();
+    found[source] = await rows.filter({ hasText: source }).allTextContents();
+  }
+  process.stdout.write(JSON.stringify(found));
 } catch (error) {
   await page.screenshot({ path: screenshot });
   throw error;
