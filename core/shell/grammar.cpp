@@ -55,12 +55,19 @@ void Parser::fail_unclosed(Span opener, std::string_view closer) {
                               : fmt::format("'{}' has no matching '{}'", text, closer));
 }
 
+/// A word that is no keyword may be a password.
+std::string Parser::describe_token() const {
+  return token_.type != Type::word || at_list_end() || at("in") || at("!")
+             ? quote(token_.span.of(line_))
+             : "word";
+}
+
 void Parser::fail_unexpected() {
   if (token_.type == Type::end) {
     fail(previous_.span, fmt::format("the command ends after {}, where more must follow",
                                      quote(previous_.span.of(line_))));
   } else {
-    fail(token_.span, fmt::format("unexpected {}", quote(token_.span.of(line_))));
+    fail(token_.span, "unexpected " + describe_token());
   }
 }
 
@@ -82,8 +89,7 @@ void Parser::expect(std::string_view closer, Span opener) {
   } else if (token_.span.of(line_) == closer) {
     advance();
   } else {
-    fail(token_.span,
-         fmt::format("unexpected {}, expected '{}'", quote(token_.span.of(line_)), closer));
+    fail(token_.span, fmt::format("unexpected {}, expected '{}'", describe_token(), closer));
   }
 }
 

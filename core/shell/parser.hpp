@@ -94,6 +94,7 @@ class Parser {
   void fail(Span span, std::string message);
   void fail_unclosed(Span opener, std::string_view closer);
   void fail_unexpected();
+  [[nodiscard]] std::string describe_token() const;
   void note(Bashism::Type type, Span span, Span target = {}) {
     script_.bashisms.push_back({type, span, target});
   }

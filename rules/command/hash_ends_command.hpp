@@ -33,7 +33,7 @@ class HashEndsCommand final : public BuiltinRule {
       const Span span = command().to_source({offset, offset + 1});
       report(span,
              fmt::format("{} ends the line at '#', so the shell gets only {}", dialect().label,
-                         quote(Span{entry().job.command.begin, span.begin}.of(scan().source.text))))
+                         quote_command({entry().job.command.begin, span.begin})))
           .help = "move the command into a script";
     }
   }

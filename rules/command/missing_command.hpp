@@ -23,8 +23,7 @@ class MissingCommand final : public BuiltinRule {
 
   void check_job(const Job& job) override {
     if (const auto option = command().option; option && written(*option) != "-n") {
-      report(*option,
-             fmt::format("expected a command, found the option {}", quote(written(*option))),
+      report(*option, "expected a command, found an option",
              dialect().command.mail_option ? dialect().file.bad_line : Cost::nothing);
     } else if (command().text.starts_with('*')) {
       const Span word = first_word(text(), job.command);

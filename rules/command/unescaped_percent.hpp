@@ -51,7 +51,8 @@ class UnescapedPercent final : public BuiltinRule {
   /// It is the end that shows the harm.
   [[nodiscard]] std::string describe_remainder(std::size_t end) const {
     constexpr std::size_t most_shown = 80;
-    const std::string_view left = Span{command().to_source({}).begin, end}.of(scan().source.text);
+    const std::string left =
+        shell::outline(Span{command().to_source({}).begin, end}.of(scan().source.text));
     return left.size() <= most_shown
                ? printable(left)
                : "..." + printable(left.substr(character_start(left, left.size() - most_shown)));

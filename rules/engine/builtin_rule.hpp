@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/shell/outline.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"
 #include "rules/engine/findings.hpp"
@@ -23,6 +24,10 @@ class BuiltinRule : public Rule {
   [[nodiscard]] const CommandAnalysis& command() const { return scan_->command; }
   [[nodiscard]] const Installation* installation() const { return scan_->settings.installation; }
   [[nodiscard]] std::string_view written(Span span) const { return span.of(scan_->text); }
+  /// How a message quotes what may be part of a command, since reports get shared.
+  [[nodiscard]] std::string quote_command(Span span) const {
+    return quote(shell::outline(span.of(scan_->source.text)));
+  }
 
   using Rule::report;
   /// The engine adds to the message what the fault costs.

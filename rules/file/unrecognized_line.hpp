@@ -42,17 +42,15 @@ class UnrecognizedLine final : public BuiltinRule {
     } else if (phrase::begins_like_phrase(line)) {
       report_phrase(span);
     } else if (is_path_like(first) || familiarity(first) == Familiarity::command) {
-      fail(span, fmt::format("command without a schedule: {}", quote(shown(span))));
+      fail(span, fmt::format("command without a schedule: {}", quote_command(span)));
     } else {
       fail(span,
-           fmt::format("expected a job, a variable or a comment, found {}", quote(shown(span))))
+           fmt::format("expected a job, a variable or a comment, found {}", quote_command(span)))
           .help = "a comment begins with '#'";
     }
   }
 
  private:
-  [[nodiscard]] std::string_view shown(Span span) const { return span.of(scan().source.text); }
-
   Diagnostic& fail(Span span, std::string message) {
     return report(span, std::move(message), dialect().file.bad_line);
   }
@@ -60,7 +58,7 @@ class UnrecognizedLine final : public BuiltinRule {
   void report_phrase(Span line) {
     const auto prefix = phrase::parse_prefix(written(line));
     if (!prefix) {
-      fail(line, fmt::format("expected schedule fields, found {}", quote(shown(line))));
+      fail(line, fmt::format("expected schedule fields, found {}", quote_command(line)));
       return;
     }
     const Span span{line.begin, line.begin + prefix->size};

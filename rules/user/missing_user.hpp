@@ -38,10 +38,9 @@ class MissingUser final : public BuiltinRule {
     if (text()[word.begin] == opaque_byte || text()[word.begin] == '#') {
       return;
     }
-    Diagnostic& diagnostic = report(word,
-                                    fmt::format("expected a user name before the command, found {}",
-                                                quote(word.of(scan().source.text))),
-                                    dialect().file.bad_line);
+    Diagnostic& diagnostic = report(
+        word, fmt::format("expected a user name before the command, found {}", quote_command(word)),
+        dialect().file.bad_line);
     diagnostic.fix = replacement(fmt::format("run as {}", last_user_), Safety::unsafe,
                                  {word.begin, word.begin}, fmt::format("{} ", last_user_));
     diagnostic.help =

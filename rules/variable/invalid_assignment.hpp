@@ -85,10 +85,10 @@ class InvalidAssignment final : public VariableRule {
       diagnostic.fix = replacement("close the quote", is_evident ? Safety::safe : Safety::unsafe,
                                    end, {parts().quote});
     } else if (!parts().after_quote.empty() && cost != Cost::nothing) {
-      Diagnostic& diagnostic = report(
-          parts().after_quote,
-          fmt::format("unexpected {} after the closing quote", quote(written(parts().after_quote))),
-          cost);
+      Diagnostic& diagnostic = report(parts().after_quote,
+                                      only_comment ? "a comment cannot follow the closing quote"
+                                                   : "unexpected text after the closing quote",
+                                      cost);
       if (only_comment) {
         diagnostic.fix = move_comment_up(comment.value_or(parts().after_quote), Safety::safe);
       }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "rules/variable/variable_rule.hpp"
@@ -75,8 +76,15 @@ class UnexpandedVariable final : public VariableRule {
       "write the value out, or set the variable in the command";
 
   [[nodiscard]] std::string describe(std::string_view name, Span expansion) const {
-    return fmt::format("{} does not expand {}, so it stays in {} as written", dialect().label,
-                       quote(expansion.of(scan().source.text)), excerpt(name));
+    // In a password, what follows the sign is more of it.
+    const std::string lowered = lower_case(name);
+    const bool is_secret =
+        std::ranges::any_of(std::array{"pass", "pwd", "secret", "token", "key"},
+                            [&](std::string_view part) { return contains(lowered, part); });
+    return fmt::format(
+        "{} does not expand {}, so it stays in {} as written", dialect().label,
+        quote_command({expansion.begin, is_secret ? expansion.begin + 1 : expansion.end}),
+        excerpt(name));
   }
 
   /// A `$` before lower-case letters in the middle of a word is more probably part of a password.

@@ -126,5 +126,32 @@ BOOST_AUTO_TEST_CASE(skipped_times_are_made_up_for_only_in_the_zone_of_the_machi
   }
 }
 
+BOOST_AUTO_TEST_CASE(no_message_repeats_a_password) {
+  std::size_t checked = 0;
+  for (const char* command :
+       {"mysqldump -phunter2 shop", "mysql --password=hunter2", "curl -u me:hunter2 h",
+        "curl https://me:hunter2@h/", "PGPASSWORD=hunter2 psql", "sshpass -p /hunter2 ssh h",
+        "/opt/a me hunter2", "echo hunter2 | sudo -S a", "cd /a;login hunter2",
+        "tar c /a | gpg --passphrase 'a hunter2'", "-phunter2", "cp $(get hunter2) /b",
+        "(a) hunter2", "ftp://me:hunter2@h/"}) {
+    for (const char* line : {"@daily {}%x\n", "@daily {} > /b/$(date +%F)\n", "0 0 * * * {}#1\n",
+                             "@daily {} \"\n", "{}\n", "@daily a \\\n  {}\n", "every so often {}\n",
+                             "A=1 # {}\n", "A=\"1\" {}\n", "A=$({})\n", "PASSWORD=$hunter2 {}\n"}) {
+      for (const char* dialect : {"generic", "busybox"}) {
+        Settings settings = settings_for("cron.d/a");
+        settings.dialect = dialect;
+        const std::string text = fmt::format(fmt::runtime(line), command);
+        for (const Diagnostic& found : diagnose(text, settings)) {
+          ++checked;
+          BOOST_TEST(
+              !contains(found.message + found.help + found.fix.value_or(Fix{}).title, "hunter2"),
+              text << found.message);
+        }
+      }
+    }
+  }
+  BOOST_TEST(checked > 200U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
