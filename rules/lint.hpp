@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -18,6 +19,8 @@ struct Report {
   /// What the file was read as.
   std::string_view dialect;
   Kind kind = Kind::user;
+  /// How many more there are than `diagnostics` has room for, by severity.
+  std::array<std::size_t, 3> omitted{};
 };
 
 /// Why a text was not checked: it is past a limit, or the settings name no known dialect.

@@ -47,6 +47,7 @@ void record(const Target& target, const SourceText& source, const Report& report
   log_info("{}: dialect {}, kind {}", target.name, report.dialect, to_string(report.kind));
   outcome.tallies.files =
       target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
+  outcome.tallies.findings = report.omitted;
   for (const Diagnostic& diagnostic : report.diagnostics) {
     ++outcome.tallies.findings.at(static_cast<std::size_t>(diagnostic.severity));
     if (diagnostic.fix) {

@@ -9,7 +9,8 @@
 
 namespace cronlint {
 
-Engine::Engine(Scan& scan, const Registry& registry) : scan_(scan), findings_(scan, registry) {
+Engine::Engine(Scan& scan, const Registry& registry, FixSink sink)
+    : scan_(scan), findings_(scan, registry, std::move(sink)) {
   rules_.reserve(registry.types().size());
   for (const RuleType& type : registry.types()) {
     if (findings_.suppressions().is_ever_on(*type.info)) {
@@ -31,6 +32,7 @@ Result<Report, Refusal> Engine::check_file() {
   for (const auto& rule : rules_) {
     rule->check_file();
   }
+  findings_.settle();
   while (scan_.source.encoding != Encoding::binary && scan_.advance()) {
     if (const std::string_view excess = scan_.excess(); !excess.empty()) {
       return Refusal{
@@ -40,7 +42,7 @@ Result<Report, Refusal> Engine::check_file() {
   }
   // Backwards, so that the first rule, which judges the directives, sees all that they silenced.
   std::for_each(rules_.rbegin(), rules_.rend(), [](const auto& rule) { rule->finish(); });
-  return Report{findings_.take(), scan_.dialect.name, scan_.kind};
+  return findings_.take();
 }
 
 std::vector<Diagnostic> Engine::check_lone_schedule() {
@@ -51,7 +53,7 @@ std::vector<Diagnostic> Engine::check_lone_schedule() {
   std::erase_if(line_rules_, is_about_more);
   std::erase_if(job_rules_, is_about_more);
   check_entry();
-  return findings_.take();
+  return findings_.take().diagnostics;
 }
 
 void Engine::check_entry() {
@@ -72,10 +74,16 @@ void Engine::check_entry() {
       rule->check_variable(entry.variable);
     }
   }
+  findings_.settle();
 }
 
 Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,
                              const Registry& registry) {
+  return lint(source, settings, registry, {});
+}
+
+Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,
+                             const Registry& registry, FixSink sink) {
   if (source.text.size() > largest_file) {
     return Refusal{std::string(file_too_large)};
   }
@@ -85,7 +93,7 @@ Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,
     }
   }
   Scan scan(source, settings);
-  return Engine(scan, registry).check_file();
+  return Engine(scan, registry, std::move(sink)).check_file();
 }
 
 }  // namespace cronlint

@@ -12,7 +12,7 @@ namespace cronlint {
 /// Shows each entry of a scan to the rules that are on.
 class Engine {
  public:
-  Engine(Scan& scan, const Registry& registry);
+  Engine(Scan& scan, const Registry& registry, FixSink sink = {});
 
   Result<Report, Refusal> check_file();
   /// Checks a text that is only a schedule. The scan then holds it as its job.
@@ -27,5 +27,9 @@ class Engine {
   std::vector<Rule*> line_rules_;
   std::vector<Rule*> job_rules_;
 };
+
+/// `lint`, which also hands each fix to `sink`.
+Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,
+                             const Registry& registry, FixSink sink);
 
 }  // namespace cronlint

@@ -3,22 +3,48 @@
 #include <algorithm>
 #include <utility>
 
+#include <fmt/core.h>
+
+#include "rules/analysis/consequence.hpp"
 #include "rules/engine/limits.hpp"
 
 namespace cronlint {
+namespace {
 
-Diagnostic& Findings::add(const RuleInfo& rule, Span span, std::string message, Cost cost) {
-  span.end = std::min(span.end, scan_.text.size());
-  span.begin = std::min(span.begin, span.end);
-  if (suppressions_.silences(rule, span.begin) || !has_room(rule, span)) {
-    return discarded_ = {};
-  }
-  findings_.push_back(
-      {{std::string(rule.name), rule.level, span, std::move(message)}, &rule, cost});
-  return findings_.back().diagnostic;
+/// A fix of many edits takes the room of many diagnostics.
+std::size_t room_for(const Diagnostic& diagnostic) {
+  constexpr std::size_t edits_per_diagnostic = 8;
+  return 1 + (diagnostic.fix ? diagnostic.fix->edits.size() / edits_per_diagnostic : 0);
 }
 
-bool Findings::has_room(const RuleInfo& rule, Span span) {
+/// The last one shown of each severity says so, which thus reaches every format.
+void mention_omissions(Report& report) {
+  std::array<std::size_t, 3> untold = report.omitted;
+  std::for_each(
+      report.diagnostics.rbegin(), report.diagnostics.rend(), [&](Diagnostic& diagnostic) {
+        if (const std::size_t count =
+                std::exchange(untold.at(static_cast<std::size_t>(diagnostic.severity)), 0);
+            count > 0) {
+          diagnostic.message += fmt::format(" (and {} more {}{} in this file, not shown)", count,
+                                            to_string(diagnostic.severity), count == 1 ? "" : "s");
+        }
+      });
+}
+
+}  // namespace
+
+Diagnostic& Findings::add(const RuleInfo& rule, Span span, std::string message, Cost cost) {
+  settle();
+  span.end = std::min(span.end, scan_.text.size());
+  span.begin = std::min(span.begin, span.end);
+  if (suppressions_.silences(rule, span.begin) || !has_room_on_line(rule, span)) {
+    return discarded_ = {};
+  }
+  open_ = {{std::string(rule.name), rule.level, span, std::move(message)}, &rule, cost};
+  return open_->diagnostic;
+}
+
+bool Findings::has_room_on_line(const RuleInfo& rule, Span span) {
   const Span line = scan_.entry.line.content;
   if (!line.contains(span.begin)) {
     return true;
@@ -27,43 +53,63 @@ bool Findings::has_room(const RuleInfo& rule, Span span) {
   if (tally.line_begin != line.begin) {
     tally = {line.begin};
   }
-  if (++tally.count <= most_reports_per_line) {
-    tally.last_index = findings_.size();
-  } else if (tally.count == most_reports_per_line + 1) {
-    findings_[tally.last_index].diagnostic.message += " (and more on this line)";
+  if (++tally.count == most_reports_per_line + 1 && tally.last_kept != nullptr) {
+    tally.last_kept->message += " (and more on this line)";
   }
   return tally.count <= most_reports_per_line;
 }
 
-std::vector<Diagnostic> Findings::take() {
+Severity Findings::configured_severity(const Finding& finding) const {
+  const Severity own = finding.diagnostic.severity;
+  const auto setting = scan_.settings.rules.find(finding.rule->name);
+  const Severity chosen =
+      setting == scan_.settings.rules.end() ? own : setting->second.severity.value_or(own);
+  return own >= finding.rule->level ? chosen : std::min(chosen, own);
+}
+
+void Findings::settle() {
+  if (!open_) {
+    return;
+  }
+  Diagnostic& diagnostic = open_->diagnostic;
+  diagnostic.severity = configured_severity(*open_);
+  const auto severity = static_cast<std::size_t>(diagnostic.severity);
+  const bool is_kept = room_used_.at(severity) < most_reports_per_file;
+  if (diagnostic.fix && sink_) {
+    sink_(*diagnostic.fix);
+  }
+  if (is_kept) {
+    room_used_.at(severity) += room_for(diagnostic);
+    Finding& kept = kept_.emplace_back(std::move(*open_));
+    tallies_[kept.rule].last_kept = &kept.diagnostic;
+  } else {
+    ++omitted_.at(severity);
+  }
+  open_.reset();
+}
+
+Report Findings::take() {
+  settle();
   std::vector<Finding*> order;
-  order.reserve(findings_.size());
-  for (Finding& finding : findings_) {
+  order.reserve(kept_.size());
+  for (Finding& finding : kept_) {
     order.push_back(&finding);
   }
   std::ranges::stable_sort(order, {},
                            [](const Finding* finding) { return finding->diagnostic.span.begin; });
-
-  std::vector<Diagnostic> diagnostics;
-  diagnostics.reserve(order.size());
+  Report report{{}, scan_.dialect.name, scan_.kind, omitted_};
+  report.diagnostics.reserve(order.size());
   bool file_is_lost = false;
   for (Finding* finding : order) {
-    Diagnostic& diagnostic = diagnostics.emplace_back(std::move(finding->diagnostic));
+    Diagnostic& diagnostic = report.diagnostics.emplace_back(std::move(finding->diagnostic));
     const bool told_before = finding->cost == Cost::file && std::exchange(file_is_lost, true);
     if (!told_before) {
       diagnostic.message = with_consequence(std::move(diagnostic.message),
                                             describe_cost(scan_.dialect, finding->cost));
     }
-    if (const auto setting = scan_.settings.rules.find(diagnostic.rule);
-        setting != scan_.settings.rules.end()) {
-      const Severity chosen = setting->second.severity.value_or(diagnostic.severity);
-      diagnostic.severity = diagnostic.severity >= finding->rule->level
-                                ? chosen
-                                : std::min(chosen, diagnostic.severity);
-    }
   }
-  findings_.clear();
-  return diagnostics;
+  mention_omissions(report);
+  return report;
 }
 
 }  // namespace cronlint

@@ -1,24 +1,32 @@
 #pragma once
 
+#include <array>
 #include <deque>
+#include <functional>
 #include <map>
-#include <vector>
+#include <optional>
 
-#include "rules/engine/scan.hpp"
 #include "rules/engine/suppressions.hpp"
+#include "rules/lint.hpp"
 
 namespace cronlint {
 
-/// Collects one file's diagnostics.
+/// Gets every fix in a file, also those of the diagnostics that a report has no room for.
+using FixSink = std::function<void(const Fix&)>;
+
+/// Collects one file's diagnostics, in bounded memory.
 class Findings {
  public:
-  Findings(const Scan& scan, const Registry& registry)
-      : scan_(scan), suppressions_(scan, registry) {}
+  Findings(const Scan& scan, const Registry& registry, FixSink sink)
+      : scan_(scan), suppressions_(scan, registry), sink_(std::move(sink)) {}
 
-  /// What is suppressed, or too much for its line, is returned but not kept.
+  /// The rule may amend the result until the next call. What is suppressed, or too much for its
+  /// line, is returned but not kept.
   Diagnostic& add(const RuleInfo& rule, Span span, std::string message, Cost cost);
-  /// Sorted, with the configured severities and with their costs spelt out.
-  std::vector<Diagnostic> take();
+  /// Takes the last diagnostic as final. To be called before the scan moves on.
+  void settle();
+  /// Sorted, and with their costs spelt out.
+  Report take();
 
   [[nodiscard]] const Suppressions& suppressions() const { return suppressions_; }
 
@@ -28,18 +36,25 @@ class Findings {
     const RuleInfo* rule;
     Cost cost;
   };
+  /// Of one rule on one line.
   struct Tally {
     std::size_t line_begin = 0;
     std::size_t count = 0;
-    std::size_t last_index = 0;
+    Diagnostic* last_kept = nullptr;
   };
 
-  bool has_room(const RuleInfo& rule, Span span);
+  bool has_room_on_line(const RuleInfo& rule, Span span);
+  [[nodiscard]] Severity configured_severity(const Finding& finding) const;
 
   const Scan& scan_;
   Suppressions suppressions_;
-  std::deque<Finding> findings_;
+  FixSink sink_;
+  std::optional<Finding> open_;
+  std::deque<Finding> kept_;
   std::map<const RuleInfo*, Tally> tallies_;
+  /// These two are by severity.
+  std::array<std::size_t, 3> room_used_{};
+  std::array<std::size_t, 3> omitted_{};
   Diagnostic discarded_;
 };
 

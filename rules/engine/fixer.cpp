@@ -1,83 +1,81 @@
 #include "rules/engine/fixer.hpp"
 
 #include <algorithm>
-#include <map>
+
+#include "core/text/edits.hpp"
+#include "rules/engine/engine.hpp"
 
 namespace cronlint {
 namespace {
 
 /// Ends the work should two fixes ever undo each other.
 constexpr int most_rounds = 50;
+/// Bounds the memory of a round.
+constexpr std::size_t most_edits_per_round = 1'000'000;
 
 /// The edits of one round. A fix that touches an earlier one waits for the next round.
 class Round {
  public:
-  bool take(const Fix& fix) {
+  explicit Round(const SourceText& source) : source_(source), touched_(source.text.size() + 1) {}
+
+  void offer(const Fix& fix) {
     const auto collides = [&](const Edit& edit) {
-      const auto after = edits_.upper_bound(edit.span.end);
-      return after != edits_.begin() && std::prev(after)->second->span.end >= edit.span.begin;
+      return edit.span.end >= touched_.size() || edit.span.begin > edit.span.end ||
+             std::find(at(edit.span.begin), at(edit.span.end + 1), true) != at(edit.span.end + 1);
     };
-    if (std::ranges::any_of(fix.edits, collides)) {
-      return false;
+    if (edits_.size() >= most_edits_per_round || std::ranges::any_of(fix.edits, collides)) {
+      return;
     }
     for (const Edit& edit : fix.edits) {
-      edits_.emplace(edit.span.begin, &edit);
+      std::fill(at(edit.span.begin), at(edit.span.end + 1), true);
+      edits_.push_back(edit);
     }
     reencodes_ = reencodes_ || fix.reencodes;
-    return true;
+    ++count_;
   }
 
-  [[nodiscard]] SourceText apply(const SourceText& source) const {
-    std::vector<Edit> edits;
-    edits.reserve(edits_.size());
-    for (const auto& [begin, edit] : edits_) {
-      edits.push_back(*edit);
-    }
-    std::string text = apply_edits(source.text, edits);
+  [[nodiscard]] std::size_t count() const { return count_; }
+
+  [[nodiscard]] SourceText apply() {
+    std::ranges::stable_sort(edits_, {}, [](const Edit& edit) { return edit.span.begin; });
+    std::string text = apply_edits(source_.text, {0, source_.text.size()}, edits_);
     return reencodes_ ? decode(std::move(text))
-                      : SourceText{std::move(text), source.encoding, source.has_byte_order_mark};
+                      : SourceText{std::move(text), source_.encoding, source_.has_byte_order_mark};
   }
 
  private:
-  std::multimap<std::size_t, const Edit*> edits_;
+  std::vector<bool>::iterator at(std::size_t offset) {
+    return touched_.begin() + static_cast<std::ptrdiff_t>(offset);
+  }
+
+  const SourceText& source_;
+  std::vector<bool> touched_;
+  std::vector<Edit> edits_;
   bool reencodes_ = false;
+  std::size_t count_ = 0;
 };
 
 }  // namespace
-
-std::string apply_edits(std::string_view text, std::span<const Edit> edits) {
-  std::string result;
-  result.reserve(text.size());
-  std::size_t copied = 0;
-  for (const Edit& edit : edits) {
-    result += Span{copied, edit.span.begin}.of(text);
-    result += edit.replacement;
-    copied = edit.span.end;
-  }
-  return result += text.substr(copied);
-}
 
 Result<Fixed, Refusal> fix_all(SourceText source, const Settings& settings, Safety boldest,
                                const Registry& registry) {
   Fixed fixed{std::move(source)};
   for (int rounds = 0;; ++rounds) {
-    auto report = lint(fixed.source, settings, registry);
+    Round round(fixed.source);
+    auto report = lint(fixed.source, settings, registry, [&](const Fix& fix) {
+      if (fix.safety <= boldest) {
+        round.offer(fix);
+      }
+    });
     if (!report) {
       return report.error();
     }
-    Round round;
-    std::size_t taken = 0;
-    for (const Diagnostic& diagnostic : report->diagnostics) {
-      taken += diagnostic.fix && diagnostic.fix->safety <= boldest && round.take(*diagnostic.fix)
-                   ? 1U
-                   : 0U;
-    }
-    if (taken == 0 || rounds == most_rounds) {
+    if (round.count() == 0 || rounds == most_rounds) {
       fixed.report = std::move(*report);
       return fixed;
     }
-    fixed.source = round.apply(fixed.source);
-    fixed.count += taken;
+    fixed.source = round.apply();
+    fixed.count += round.count();
   }
 }
 

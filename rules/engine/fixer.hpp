@@ -19,7 +19,4 @@ struct Fixed {
 Result<Fixed, Refusal> fix_all(SourceText source, const Settings& settings, Safety boldest,
                                const Registry& registry = builtin_rules());
 
-/// The edits are in text order and do not overlap.
-std::string apply_edits(std::string_view text, std::span<const Edit> edits);
-
 }  // namespace cronlint

@@ -11,5 +11,7 @@ inline constexpr std::string_view file_too_large = "the file is larger than the 
 inline constexpr std::size_t longest_line = mebibyte;
 /// For each rule, so that one huge line cannot swell the output.
 inline constexpr std::size_t most_reports_per_line = 20;
+/// For each severity in a file, so that a flood of notes hides no error.
+inline constexpr std::size_t most_reports_per_file = 10'000;
 
 }  // namespace cronlint

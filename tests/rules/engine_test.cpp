@@ -153,5 +153,21 @@ BOOST_AUTO_TEST_CASE(no_message_repeats_a_password) {
   BOOST_TEST(checked > 200U);
 }
 
+BOOST_AUTO_TEST_CASE(a_flood_is_cut_short_and_yet_fixed_whole) {
+  const auto repeated = [](const std::string& line) {
+    return join(std::vector<std::string>(most_reports_per_file + 2, line), "");
+  };
+  Settings settings = settings_for();
+  settings.rules["duplicate-job"].enabled = false;
+  const SourceText source{repeated("1,1 0 * * * a\n") + "60 0 * * * a\n"};
+  const auto report = lint(source, settings);
+  BOOST_TEST(report->diagnostics.size() == most_reports_per_file + 1);
+  BOOST_TEST(report->diagnostics.at(most_reports_per_file - 1)
+                 .message.ends_with("(and 2 more notes in this file, not shown)"));
+  BOOST_TEST(report->diagnostics.back().rule == "value-out-of-range");
+  BOOST_TEST((fix_all(source, settings, Safety::safe)->source.text ==
+              repeated("1 0 * * * a\n") + "60 0 * * * a\n"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
