@@ -60,4 +60,11 @@ Span Command::to_source(Span span) const {
           span.empty() ? begin : std::min(to_source(span.end - 1) + 1, origin_ + written_.size())};
 }
 
+std::size_t Command::from_source(std::size_t offset) const {
+  offset -= origin_;
+  const auto gap = std::ranges::upper_bound(
+      gaps_, offset, {}, [](const Gap& each) { return each.offset + each.removed; });
+  return offset - (gap == gaps_.begin() ? 0 : std::prev(gap)->removed);
+}
+
 }  // namespace cronlint

@@ -22,6 +22,8 @@ class Command {
   /// Offsets in `text()` of the `%` signs that mean something to the daemon.
   [[nodiscard]] const std::vector<std::size_t>& percents() const { return percents_; }
   [[nodiscard]] Span to_source(Span span) const;
+  /// From an offset in the file, within the command, to one in `text()`.
+  [[nodiscard]] std::size_t from_source(std::size_t offset) const;
 
  private:
   /// From `offset` in the text on, the source is `removed` bytes ahead.

@@ -203,4 +203,9 @@ std::span<const Dialect> common_daemons() {
   return real_daemons().first(3);
 }
 
+std::vector<const Dialect*> daemons_behind(const Dialect& dialect) {
+  return dialect.exact ? std::vector{&dialect}
+                       : std::vector{&debian, &cronie, &busybox, &supercronic};
+}
+
 }  // namespace cronlint

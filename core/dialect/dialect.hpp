@@ -114,5 +114,7 @@ const Dialect& generic_dialect();
 std::span<const Dialect> common_daemons();
 /// The dialects that describe a real implementation.
 std::span<const Dialect> real_daemons();
+/// The daemons that a file in this dialect may be for.
+std::vector<const Dialect*> daemons_behind(const Dialect& dialect);
 
 }  // namespace cronlint

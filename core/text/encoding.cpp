@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 
+#include "core/text/mixed_encoding.hpp"
 #include "core/text/utf8.hpp"
 
 namespace cronlint {
@@ -87,6 +88,10 @@ bool looks_binary(std::string_view bytes) {
 
 SourceText decode(std::string bytes) {
   SourceText source{std::move(bytes)};
+  if (mixes_encodings(source.text)) {
+    source.encoding = Encoding::binary;
+    return source;
+  }
   for (const WideForm& form : wide_forms) {
     if (auto text = is_in_form(source.text, form) ? narrow(source.text, form) : std::nullopt) {
       source = {std::move(*text), form.encoding};

@@ -25,10 +25,26 @@ std::size_t column_after(std::size_t column, const Character& character, ColumnU
   return column + 1;
 }
 
-/// A tool that adds a final line feed to a CR file leaves it a CR file.
+/// A tool that adds a final line feed to a CR file leaves it a CR file. But in a file of one line,
+/// a CR between quotes or before the rest of an argument is the command's own.
 bool has_only_returns(std::string_view text) {
-  const std::size_t feed = text.find('\n');
-  return feed == std::string_view::npos || feed + 1 == text.size();
+  if (text.find('\n') < text.size() - 1) {
+    return false;
+  }
+  const std::string_view sample = text.substr(0, 4096);
+  std::size_t endings = 0;
+  std::size_t others = 0;
+  for (std::size_t begin = 0, end = 0; (end = sample.find('\r', begin)) != std::string_view::npos;
+       begin = end + 1) {
+    const std::string_view before = trim(Span{begin, end}.of(sample));
+    const bool is_quoted =
+        !before.starts_with('#') &&
+        (std::ranges::count(before, '"') + std::ranges::count(before, '\'')) % 2 == 1;
+    const char next = byte_at(sample, skip(sample, end + 1, is_blank));
+    ++(!is_quoted && (is_digit(next) || is_upper(next) || contains("#*@\r\n", next)) ? endings
+                                                                                     : others);
+  }
+  return endings > others || (text.size() > sample.size() && others == 0);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include "core/crontab/reader.hpp"
 #include "core/crontab/template_evidence.hpp"
 #include "core/text/ascii.hpp"
+#include "core/text/mixed_encoding.hpp"
 
 namespace cronlint {
 namespace {
@@ -47,7 +48,8 @@ bool has_lookalike_content(std::string_view path, const SourceText& source) {
   const bool is_document = source.text.starts_with(".\\\"") || source.text.starts_with(".TH ") ||
                            source.text.starts_with("---\n") || source.text.starts_with("#%PAM");
   if (source.encoding == Encoding::binary || is_document) {
-    return !is_in_cron_folder(path);
+    const bool is_badly_saved = mixes_encodings(source.text) && !source.text.starts_with("\177ELF");
+    return !is_in_cron_folder(path) && !is_badly_saved;
   }
   if (!is_script && !name.starts_with("crontab.") && !name.ends_with(".sh")) {
     return false;

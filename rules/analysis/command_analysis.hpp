@@ -24,6 +24,9 @@ class CommandAnalysis {
   [[nodiscard]] std::string_view word(Span span) const { return span.of(text); }
   /// From a span of `text` to one of the file.
   [[nodiscard]] Span to_source(Span span) const { return handed_.to_source(span); }
+  [[nodiscard]] bool is_quoted_in_source(std::size_t offset) const {
+    return offset >= to_source({}).begin && script.is_quoted(handed_.from_source(offset));
+  }
   [[nodiscard]] const std::vector<std::size_t>& percents() const { return handed_.percents(); }
   /// A command's words from the program that does the work on.
   [[nodiscard]] std::span<const Span> invocation(const shell::Command& command) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/mixed_encoding.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -22,7 +23,12 @@ class WrongEncoding final : public BuiltinRule {
   void check_file() override {
     const SourceText& source = scan().source;
     const Fix save{"save as UTF-8 without a byte-order mark", Safety::safe, {}, true};
-    if (source.encoding == Encoding::binary) {
+    if (source.encoding == Encoding::binary && mixes_encodings(source.text)) {
+      report(
+          {},
+          "the file is partly UTF-16 or UTF-32 and partly plain text, and is not checked further")
+          .help = "convert the wide part to UTF-8; converting the whole file would garble the rest";
+    } else if (source.encoding == Encoding::binary) {
       report({}, "the file is binary data, expected a crontab");
     } else if (source.encoding == Encoding::utf8_marked) {
       report({}, "the file begins with a byte-order mark (U+FEFF), which spoils its first line",

@@ -76,5 +76,30 @@ BOOST_AUTO_TEST_CASE(what_the_fuzzers_start_from_and_have_found) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_file_in_two_encodings_is_named_and_left_alone) {
+  const std::string wide =
+      encode({"0 3 * * * /opt/a\n0 4 * * * /opt/b\n", Encoding::utf16_little, true});
+  for (const std::string& bytes :
+       {wide + "0 5 * * * /opt/cc\n", wide + "0 5 * * * /opt/c\n", wide + "A=1\n",
+        "0 5 * * * /opt/cc\n" + wide.substr(2), wide + "0 5 * * * /opt/cc\n" + wide}) {
+    BOOST_TEST(contains(diagnose(bytes).at(0).message, "partly UTF-16"));
+    BOOST_TEST(encode(fix_all(decode(bytes), settings_for(), Safety::unsafe)->source) == bytes);
+  }
+  const std::string chinese = "0 3 * * * /opt/a # 每天早上备份数据库并且发送通知邮件\n";
+  BOOST_TEST(decode(encode({chinese, Encoding::utf16_little, true})).text == chinese);
+}
+
+BOOST_AUTO_TEST_CASE(a_carriage_return_is_a_fault_only_where_it_does_harm) {
+  for (const char* text : {"0 9 * * 1 tr -d \"\r\" < /a > /b\n", "@daily printf 'a\r1 b'\n",
+                           "@daily a\n@daily tr -d '\r'\n", "# a\rb\n@daily a\n"}) {
+    BOOST_TEST(rules_in(text) == "", text);
+  }
+  for (const char* text : {"@daily sed s/\r// /a\n", "# a\r@daily a\n@daily b\n"}) {
+    BOOST_TEST(rules_in(text) == "carriage-return", text);
+    BOOST_TEST(!diagnose(text).at(0).fix, text);
+  }
+  BOOST_TEST((diagnose("# a\r\n@daily a\n").at(0).severity == Severity::note));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
