@@ -37,7 +37,7 @@ int Rule::option(std::string_view name) const {
 }
 
 Diagnostic& Rule::report(Span span, std::string message) {
-  return findings_->add(*info_, span, std::move(message), Cost::nothing);
+  return findings_->add(*info_, span, std::move(message), Cost::nothing, Review::none);
 }
 
 }  // namespace cronlint

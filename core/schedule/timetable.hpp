@@ -62,6 +62,8 @@ struct Timetable {
   /// Whether any day from the start of a year to the end of 2099 is selected.
   [[nodiscard]] bool has_days_from(int year) const;
   [[nodiscard]] bool implies(const Timetable& other) const;
+
+  friend bool operator==(const Timetable&, const Timetable&) = default;
 };
 
 const ValueSet& all_values(FieldKind kind);

@@ -14,7 +14,7 @@ constexpr auto plain_bytes = [] {
   std::array<bool, 256> table{};
   for (std::size_t byte = 0; byte < table.size(); ++byte) {
     table[byte] = !contains(word_enders, static_cast<char>(byte)) &&
-                  !contains("\\'\"`$", static_cast<char>(byte));
+                  !contains("\\'\"`$%", static_cast<char>(byte));
   }
   return table;
 }();
@@ -119,7 +119,9 @@ void Parser::read_word() {
     if (is_blank(byte)) {
       return;
     }
-    if (byte == '\'') {
+    if (byte == '%') {
+      script_.bare_percents.push_back(offset_++);
+    } else if (byte == '\'') {
       read_single_quotes();
     } else if (byte == '"') {
       read_double_quotes();

@@ -48,7 +48,9 @@ class Outliner {
     is_date_format_next_ = date < word.size();
     follows_option_ = word.starts_with('-');
     shown += word.substr(date);
-    if (shown != ellipsis || !text_.ends_with(ellipsis)) {
+    if (shown.starts_with(ellipsis) && text_.ends_with(ellipsis)) {
+      text_ += shown.substr(ellipsis.size());
+    } else {
       text_ += (text_.empty() ? "" : " ") + shown;
     }
   }

@@ -21,6 +21,7 @@ void Script::clear() {
   redirections.clear();
   bashisms.clear();
   quoted.clear();
+  bare_percents.clear();
   comment.reset();
   open_words.clear();
   open_redirections.clear();

@@ -77,6 +77,8 @@ struct Script {
   std::vector<Bashism> bashisms;
   /// The stretches that quotes make literal, in order.
   std::vector<Span> quoted;
+  /// The `%` signs in plain words, where the shell takes `\%` for the same.
+  std::vector<std::size_t> bare_percents;
   /// Where a comment begins.
   std::optional<std::size_t> comment;
   /// The parser's stacks for commands that are still open, kept here so that their storage is too.

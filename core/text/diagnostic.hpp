@@ -20,8 +20,8 @@ struct Edit {
   std::string replacement;
 };
 
-/// A safe fix has one plausible meaning and changes neither the times nor the command of a job that
-/// works.
+/// A safe fix has one plausible meaning. On each daemon that the file may be for, a job that works
+/// keeps its times, command, input and variables.
 enum class Safety : std::uint8_t { safe, unsafe };
 
 struct Fix {

@@ -36,10 +36,7 @@ bool has_only_returns(std::string_view text) {
   std::size_t others = 0;
   for (std::size_t begin = 0, end = 0; (end = sample.find('\r', begin)) != std::string_view::npos;
        begin = end + 1) {
-    const std::string_view before = trim(Span{begin, end}.of(sample));
-    const bool is_quoted =
-        !before.starts_with('#') &&
-        (std::ranges::count(before, '"') + std::ranges::count(before, '\'')) % 2 == 1;
+    const bool is_quoted = ends_inside_quotes(Span{begin, end}.of(sample));
     const char next = byte_at(sample, skip(sample, end + 1, is_blank));
     ++(!is_quoted && (is_digit(next) || is_upper(next) || contains("#*@\r\n", next)) ? endings
                                                                                      : others);
@@ -48,6 +45,19 @@ bool has_only_returns(std::string_view text) {
 }
 
 }  // namespace
+
+bool ends_inside_quotes(std::string_view line) {
+  char open = 0;
+  for (std::size_t offset = 0; offset < line.size() && (open != 0 || line[offset] != '#');
+       ++offset) {
+    if (line[offset] == '\\' && open != '\'') {
+      ++offset;
+    } else if (is_quote(line[offset]) && (open == 0 || open == line[offset])) {
+      open = open == 0 ? line[offset] : '\0';
+    }
+  }
+  return open != 0;
+}
 
 LineSplitter::LineSplitter(std::string_view text, LoneReturn lone_return)
     : text_(text), splits_at_return_(lone_return == LoneReturn::always || has_only_returns(text)) {}

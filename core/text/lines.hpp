@@ -17,6 +17,9 @@ struct TextLine {
   Span ending;
 };
 
+/// Whether a quote is still open at the end of a line, unless a comment begins first.
+bool ends_inside_quotes(std::string_view line);
+
 /// Splits a text into lines as its author's editor shows them: at LF, CRLF or CR.
 class LineSplitter {
  public:

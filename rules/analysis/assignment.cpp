@@ -61,9 +61,8 @@ bool is_shell(std::string_view value, const Dialect& dialect) {
 
 bool is_loaded(std::string_view text, const Entry& assignment, const Dialect& dialect) {
   if (dialect.variables.support == VariableBehaviour::Support::three_names) {
-    return is_one_of(
-        Span{assignment.variable.name.begin, assignment.variable_layout.equals_sign}.of(text),
-        {"MAILTO", "SHELL", "PATH"});
+    return is_one_of(Span{assignment.span.begin, assignment.variable_layout.equals_sign}.of(text),
+                     {"MAILTO", "SHELL", "PATH"});
   }
   return dialect.variables.support == VariableBehaviour::Support::any;
 }

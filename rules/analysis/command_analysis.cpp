@@ -1,5 +1,8 @@
 #include "rules/analysis/command_analysis.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "core/crontab/words.hpp"
 #include "core/text/ascii.hpp"
 
@@ -17,40 +20,73 @@ void CommandAnalysis::analyse(std::string_view source, const Entry& entry, const
   text = handed_.text();
   shell::parse(text, script);
   percent = Percent::nothing;
+  stray_percents = 0;
   if (!percents().empty()) {
-    weigh_percent();
+    weigh_percents();
   }
   if (shell == Shell::foreign) {
     script.clear();
   }
 }
 
-void CommandAnalysis::weigh_percent() {
-  const std::size_t offset = percents().front();
+void CommandAnalysis::weigh_percents() {
+  // Each takes a parse of what stands before it.
+  constexpr std::size_t most_weighed = 32;
+  are_percents_evident = percents().size() <= most_weighed;
+  for (const std::size_t offset : percents()) {
+    const Percent effect =
+        stray_percents < most_weighed ? weigh_percent(offset) : Percent::cuts_command;
+    percent = stray_percents == 0 ? effect : percent;
+    if (effect == Percent::nothing || effect == Percent::feeds_input) {
+      text = text.substr(0, offset);
+      std::swap(script, remainder_);
+      return;
+    }
+    ++stray_percents;
+    if (effect == Percent::cuts_command && are_percents_evident) {
+      // As in "date +%F".
+      are_percents_evident =
+          contains(Span{text.find_last_of(" \t", offset) + 1, offset}.of(text), '+');
+    }
+  }
+}
+
+CommandAnalysis::Percent CommandAnalysis::weigh_percent(std::size_t offset) {
   shell::parse(text.substr(0, offset), remainder_);
   if (remainder_.error) {
-    percent = Percent::breaks_syntax;
-  } else if (remainder_.comment || is_input_meant(offset)) {
-    percent = remainder_.comment ? Percent::nothing : Percent::feeds_input;
-    text = text.substr(0, offset);
-    std::swap(script, remainder_);
-  } else {
-    percent = Percent::cuts_command;
+    return Percent::breaks_syntax;
   }
+  if (remainder_.comment) {
+    return Percent::nothing;
+  }
+  return is_input_meant(offset) ? Percent::feeds_input : Percent::cuts_command;
+}
+
+/// The words of the first command that would read the job's standard input.
+std::span<const Span> CommandAnalysis::find_input_reader() const {
+  bool is_fed = false;
+  for (const shell::Command& each : remainder_.commands) {
+    if (each.substituted) {
+      continue;
+    }
+    const auto words = shell::without_wrappers(text, remainder_.words_of(each));
+    const auto redirections = remainder_.redirections_of(each);
+    if (!std::exchange(is_fed, each.piped) && !words.empty() &&
+        std::ranges::count(redirections, 0, &shell::Redirection::descriptor) == 0 &&
+        is_one_of(base_name(word(words.front())),
+                  {"mail", "mailx", "Mail",  "mutt",   "sendmail", "msmtp", "cat",
+                   "tee",  "wall",  "write", "logger", "mysql",    "psql",  "sqlite3",
+                   "ftp",  "sftp",  "nc",    "bc",     "ed",       "at"})) {
+      return words;
+    }
+  }
+  return {};
 }
 
 /// Whether a program that reads standard input is followed by what looks like text for it.
 bool CommandAnalysis::is_input_meant(std::size_t offset) const {
-  if (remainder_.commands.empty()) {
-    return false;
-  }
-  const auto words =
-      shell::without_wrappers(text, remainder_.words_of(remainder_.commands.front()));
-  if (words.empty() ||
-      !is_one_of(base_name(word(words.front())),
-                 {"mail", "mailx", "Mail",  "mutt",   "sendmail", "msmtp", "cat",
-                  "tee",  "wall",  "write", "logger", "mysql",    "psql",  "sqlite3",
-                  "ftp",  "sftp",  "nc",    "bc",     "ed",       "at"})) {
+  const auto words = find_input_reader();
+  if (words.empty()) {
     return false;
   }
   const std::string_view input = text.substr(offset + 1);

@@ -40,13 +40,19 @@ class CommandAnalysis {
   /// Empty under a foreign shell, and where it is not clear where the command begins.
   shell::Script script;
   Percent percent = Percent::nothing;
+  /// How many of `percents`, from the first on, are meant as part of the command.
+  std::size_t stray_percents = 0;
+  /// None of them could be meant to begin input.
+  bool are_percents_evident = false;
   /// A word with a dash in front of the command, in the file.
   std::optional<Span> option;
   /// The file has no user column, and yet the command begins with a user. The scan sets this.
   bool begins_with_user = false;
 
  private:
-  void weigh_percent();
+  void weigh_percents();
+  Percent weigh_percent(std::size_t offset);
+  [[nodiscard]] std::span<const Span> find_input_reader() const;
   [[nodiscard]] bool is_input_meant(std::size_t offset) const;
 
   Command handed_;

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <algorithm>
+
 #include "rules/engine/builtin_rule.hpp"
+#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 
@@ -24,7 +27,8 @@ class Bashism final : public BuiltinRule {
     if (bashisms.empty() || scan().environment.shell() != Shell::plain || host_has_bash_as_sh()) {
       return;
     }
-    for (const shell::Bashism& found : bashisms) {
+    for (const shell::Bashism& found :
+         std::span(bashisms).first(std::min(bashisms.size(), most_reports_per_line + 1))) {
       const std::string_view syntax = command().word(found.span);
       Diagnostic& diagnostic =
           report(command().to_source(found.span),
@@ -67,21 +71,64 @@ class Bashism final : public BuiltinRule {
   [[nodiscard]] std::optional<Fix> posix_spelling(const shell::Bashism& found,
                                                   std::string_view syntax) const {
     const Span span = command().to_source(found.span);
-    if ((found.type == Type::redirect_both || found.type == Type::duplicate_to_file) &&
-        !found.target.empty()) {
-      const std::size_t end = command().to_source(found.target).end;
-      const bool follows_word = !is_blank(text()[span.begin - 1]);
-      return Fix{"redirect with '2>&1'",
-                 Safety::unsafe,
-                 {{span, std::string(follows_word ? " " : "") + (syntax == "&>>" ? ">>" : ">")},
-                  {{end, end}, " 2>&1"}}};
+    if (found.type == Type::redirect_both || found.type == Type::duplicate_to_file) {
+      return posix_redirection(found);
     }
     if (found.type == Type::pipe_both) {
       return replacement("write '2>&1 |'", Safety::unsafe, span,
                          is_blank(text()[span.begin - 1]) ? "2>&1 |" : " 2>&1 |");
     }
-    return syntax == "source" ? std::optional{replacement("write '.'", Safety::unsafe, span, ".")}
-                              : std::nullopt;
+    return syntax == "source" ? posix_source(found) : std::nullopt;
+  }
+
+  [[nodiscard]] std::optional<Fix> posix_redirection(const shell::Bashism& found) const {
+    const std::string_view line = command().text;
+    const std::string_view syntax = command().word(found.span);
+    const std::string_view target = command().word(found.target);
+    if (target.empty() || target.starts_with('>')) {
+      return std::nullopt;
+    }
+    const auto rewrite = [&](Span span, const std::string& spelling) {
+      return replacement("write " + quote(spelling), Safety::unsafe, command().to_source(span),
+                         spelling);
+    };
+    // "2&>1" and "2>&file" are slips, and mean the one descriptor that they name.
+    const std::size_t begin = found.span.begin;
+    const bool follows_descriptor =
+        begin >= 2 && contains("12", line[begin - 1]) && is_blank(line[begin - 2]);
+    const std::string operation = syntax.ends_with(">>") ? ">>" : ">";
+    if (is_one_of(target, {"1", "2"})) {
+      return rewrite({begin - (follows_descriptor ? 1 : 0), found.target.end},
+                     target == "1" ? "2>&1" : "1>&2");
+    }
+    if (follows_descriptor || is_digit(syntax.front())) {
+      const std::size_t digit = begin - (follows_descriptor ? 1 : 0);
+      return rewrite({digit, found.span.end}, line[digit] + operation);
+    }
+    const std::size_t end = command().to_source(found.target).end;
+    const bool follows_word = begin > 0 && !is_blank(line[begin - 1]);
+    return Fix{"redirect with '2>&1'",
+               Safety::unsafe,
+               {{command().to_source(found.span), (follows_word ? " " : "") + operation},
+                {{end, end}, " 2>&1"}}};
+  }
+
+  /// Unlike `source`, `.` passes no arguments, and looks for a bare name only in PATH.
+  [[nodiscard]] std::optional<Fix> posix_source(const shell::Bashism& found) const {
+    for (const shell::Command& each : command().script.commands) {
+      const auto words = command().script.words_of(each);
+      if (words.size() != 2 || words.front() != found.span) {
+        continue;
+      }
+      Fix fix = replacement("write '.'", Safety::unsafe, command().to_source(found.span), ".");
+      if (const std::string_view file = command().word(words.back());
+          file.find_first_of("/$`~") == std::string_view::npos && !has_placeholder(file)) {
+        const std::size_t begin = command().to_source(words.back()).begin;
+        fix.edits.push_back({{begin, begin}, "./"});
+      }
+      return fix;
+    }
+    return std::nullopt;
   }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/schedule/english.hpp"
 #include "core/text/utf8.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -15,8 +16,9 @@ class UnescapedPercent final : public BuiltinRule {
       .explanation =
           "Debian cron and cronie cut the command at the first `%`, even inside quotes, and send "
           "the rest to its standard input. Write `\\%`. The fix is safe where what is left cannot "
-          "even be parsed. Where the rest is plainly meant as input, as for `mail`, this is a "
-          "note.",
+          "even be parsed. Without a dialect the `%` must also be unquoted, since BusyBox and "
+          "supercronic would keep the backslash. Where the rest is plainly meant as input, as for "
+          "`mail`, this is a note.",
       .bad = {"0 2 * * * tar czf /backup/$(date +%F).tgz /srv\n"},
       .good = {"0 2 * * * tar czf /backup/$(date +\\%F).tgz /srv\n"},
   };
@@ -35,19 +37,31 @@ class UnescapedPercent final : public BuiltinRule {
           .severity = Severity::note;
       return;
     }
-    Fix fix{"write '\\%'", command().percent == Percent::breaks_syntax && !command().script.error
-                               ? Safety::safe
-                               : Safety::unsafe};
-    for (const std::size_t offset : command().percents()) {
+    const bool is_evident = command().percent == Percent::breaks_syntax &&
+                            command().are_percents_evident && !command().script.error &&
+                            scan().environment.shell() != Shell::foreign;
+    Fix fix{"write '\\%'", is_evident ? Safety::safe : Safety::unsafe};
+    for (const std::size_t offset :
+         std::span(command().percents()).first(command().stray_percents)) {
       fix.edits.push_back({command().to_source({offset, offset + 1}), "\\%"});
     }
     report(span,
-           fmt::format("unescaped '%' ends the command, so the shell gets only '{}'; write '\\%'",
-                       describe_remainder(span.begin)))
+           fmt::format("unescaped '%' ends the command{}, so the shell gets only '{}'; write '\\%'",
+                       where_it_ends(), describe_remainder(span.begin)))
         .fix = std::move(fix);
   }
 
  private:
+  [[nodiscard]] std::string where_it_ends() const {
+    std::vector<std::string> labels;
+    for (const Dialect* daemon : daemons_behind(dialect())) {
+      if (daemon->command.percent_ends_command) {
+        labels.emplace_back(daemon->label);
+      }
+    }
+    return dialect().exact ? "" : " on " + english_list(labels);
+  }
+
   /// It is the end that shows the harm.
   [[nodiscard]] std::string describe_remainder(std::size_t end) const {
     constexpr std::size_t most_shown = 80;

@@ -29,10 +29,9 @@ class BuiltinRule : public Rule {
     return quote(shell::outline(span.of(scan_->source.text)));
   }
 
-  using Rule::report;
-  /// The engine adds to the message what the fault costs.
-  Diagnostic& report(Span span, std::string message, Cost cost) {
-    return findings_->add(*info_, span, std::move(message), cost);
+  /// The engine adds to the message what the fault costs, and reviews the fix.
+  Diagnostic& report(Span span, std::string message, Cost cost = Cost::nothing) {
+    return findings_->add(*info_, span, std::move(message), cost, Review::by_engine);
   }
   Diagnostic& report(Span span, std::string message, const Consequence& consequence) {
     return report(span, with_consequence(std::move(message), consequence.text), consequence.cost);

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include "rules/analysis/consequence.hpp"
+#include "rules/engine/fix_review.hpp"
 #include "rules/engine/limits.hpp"
 
 namespace cronlint {
@@ -33,14 +34,15 @@ void mention_omissions(Report& report) {
 
 }  // namespace
 
-Diagnostic& Findings::add(const RuleInfo& rule, Span span, std::string message, Cost cost) {
+Diagnostic& Findings::add(const RuleInfo& rule, Span span, std::string message, Cost cost,
+                          Review review) {
   settle();
   span.end = std::min(span.end, scan_.text.size());
   span.begin = std::min(span.begin, span.end);
   if (suppressions_.silences(rule, span.begin) || !has_room_on_line(rule, span)) {
     return discarded_ = {};
   }
-  open_ = {{std::string(rule.name), rule.level, span, std::move(message)}, &rule, cost};
+  open_ = {{std::string(rule.name), rule.level, span, std::move(message)}, &rule, cost, review};
   return open_->diagnostic;
 }
 
@@ -75,6 +77,9 @@ void Findings::settle() {
   diagnostic.severity = configured_severity(*open_);
   const auto severity = static_cast<std::size_t>(diagnostic.severity);
   const bool is_kept = room_used_.at(severity) < most_reports_per_file;
+  if (diagnostic.fix && open_->review == Review::by_engine && (is_kept || sink_)) {
+    review_fix(scan_, diagnostic.fix);
+  }
   if (diagnostic.fix && sink_) {
     sink_(*diagnostic.fix);
   }

@@ -14,6 +14,9 @@ namespace cronlint {
 /// Gets every fix in a file, also those of the diagnostics that a report has no room for.
 using FixSink = std::function<void(const Fix&)>;
 
+/// Whether the engine judges a fix, or takes the rule's word for it.
+enum class Review : std::uint8_t { none, by_engine };
+
 /// Collects one file's diagnostics, in bounded memory.
 class Findings {
  public:
@@ -22,7 +25,7 @@ class Findings {
 
   /// The rule may amend the result until the next call. What is suppressed, or too much for its
   /// line, is returned but not kept.
-  Diagnostic& add(const RuleInfo& rule, Span span, std::string message, Cost cost);
+  Diagnostic& add(const RuleInfo& rule, Span span, std::string message, Cost cost, Review review);
   /// Takes the last diagnostic as final. To be called before the scan moves on.
   void settle();
   /// Sorted, and with their costs spelt out.
@@ -35,6 +38,7 @@ class Findings {
     Diagnostic diagnostic;
     const RuleInfo* rule;
     Cost cost;
+    Review review;
   };
   /// Of one rule on one line.
   struct Tally {

@@ -15,7 +15,8 @@ Scan::Scan(const SourceText& scanned, const Settings& chosen)
       text(masked.text.empty() ? source.text : masked.text),
       directives(find_directives(text)),
       dialect(choose_dialect()),
-      kind(choose_kind()),
+      is_kind_guessed(!stated_kind()),
+      kind(is_kind_guessed ? kind_from_content(source.text, text, dialect) : *stated_kind()),
       environment(text, dialect),
       reader_(text, dialect, kind, settings.installation == nullptr) {}
 
@@ -31,7 +32,7 @@ const Dialect& Scan::choose_dialect() const {
   return chosen != nullptr ? *chosen : generic_dialect();
 }
 
-Kind Scan::choose_kind() const {
+std::optional<Kind> Scan::stated_kind() const {
   if (!dialect.file.user_column) {
     return Kind::user;
   }
@@ -45,8 +46,7 @@ Kind Scan::choose_kind() const {
     chosen = settings.installation->place == Place::spool ? Kind::user : Kind::system;
   }
   chosen = chosen ? chosen : settings.default_kind;
-  chosen = chosen ? chosen : kind_from_path(settings.path);
-  return chosen ? *chosen : kind_from_content(source.text, text, dialect);
+  return chosen ? chosen : kind_from_path(settings.path);
 }
 
 bool Scan::advance() {

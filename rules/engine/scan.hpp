@@ -48,6 +48,8 @@ class Scan {
   const std::string_view text;
   const std::vector<Directive> directives;
   const Dialect& dialect;
+  /// Nothing but the content says which it is.
+  const bool is_kind_guessed;
   const Kind kind;
 
   Entry entry;
@@ -58,7 +60,7 @@ class Scan {
 
  private:
   [[nodiscard]] const Dialect& choose_dialect() const;
-  [[nodiscard]] Kind choose_kind() const;
+  [[nodiscard]] std::optional<Kind> stated_kind() const;
 
   Reader reader_;
   mutable std::optional<LineIndex> lines_;

@@ -44,8 +44,9 @@ class CarriageReturn final : public BuiltinRule {
                        std::ranges::any_of(daemons_behind(dialect()), [](const Dialect* daemon) {
                          return daemon->file.joins_lines;
                        });
-    diagnostic.fix = Fix{"end lines with LF", joins ? Safety::unsafe : Safety::safe,
-                         line_feeds(source, endings.count)};
+    diagnostic.fix =
+        Fix{"end lines with LF", joins || endings.cut_quotes ? Safety::unsafe : Safety::safe,
+            line_feeds(source, endings.count)};
   }
 
   /// Many editors show a CR inside a line as a line break.
@@ -74,6 +75,7 @@ class CarriageReturn final : public BuiltinRule {
     /// Anything but a comment.
     bool spoil_entry = false;
     bool follow_backslash = false;
+    bool cut_quotes = false;
   };
 
   template <typename Take>
@@ -96,6 +98,7 @@ class CarriageReturn final : public BuiltinRule {
       endings.spoil_blank_line |= content.empty();
       endings.spoil_entry |= !content.starts_with('#');
       endings.follow_backslash |= line.content.of(source).ends_with('\\');
+      endings.cut_quotes |= line.ending.of(source) == "\r" && ends_inside_quotes(content);
     });
     return endings;
   }

@@ -2,6 +2,8 @@
 
 #include "core/text/mixed_encoding.hpp"
 #include "rules/engine/builtin_rule.hpp"
+#include "rules/engine/fix_review.hpp"
+#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 
@@ -33,7 +35,7 @@ class WrongEncoding final : public BuiltinRule {
     } else if (source.encoding == Encoding::utf8_marked) {
       report({}, "the file begins with a byte-order mark (U+FEFF), which spoils its first line",
              dialect().file.bad_line)
-          .fix = save;
+          .fix = Fix{save.title, is_first_line_kept() ? Safety::safe : Safety::unsafe, {}, true};
     } else if (source.encoding != Encoding::plain) {
       report({}, fmt::format("the file is UTF-{}, expected UTF-8, so none of its jobs runs",
                              source.encoding <= Encoding::utf16_big ? 16 : 32))
@@ -42,6 +44,14 @@ class WrongEncoding final : public BuiltinRule {
       report({offset, offset + 1}, "NUL byte, expected text; the rest of the line is lost",
              dialect().file.unterminated_job == Cost::file ? Cost::file : Cost::nothing);
     }
+  }
+
+ private:
+  /// The mark may have kept a variable from working jobs.
+  [[nodiscard]] bool is_first_line_kept() const {
+    const std::string line(
+        written(LineSplitter(text()).line_from(0).content).substr(0, longest_line));
+    return keeps_what_works(scan(), encode({line, Encoding::utf8_marked, true}), line);
   }
 };
 

@@ -26,7 +26,8 @@ class IgnoredVariable final : public VariableRule {
   void check_variable(const Variable& variable) override {
     const VariableBehaviour& behaviour = dialect().variables;
     const std::string_view name = written(variable.name);
-    if (behaviour.support == VariableBehaviour::Support::none || has_placeholder(name)) {
+    if (behaviour.support == VariableBehaviour::Support::none || has_placeholder(name) ||
+        parts().export_keyword) {
       return;
     }
     if (!is_in_effect()) {

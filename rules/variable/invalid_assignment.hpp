@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/schedule/parser.hpp"
+#include "core/text/lookalike.hpp"
+#include "core/text/utf8.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
@@ -28,7 +30,7 @@ class InvalidAssignment final : public VariableRule {
     if (const auto keyword = parts().export_keyword) {
       report(trim(text(), *keyword), "cron has no 'export', expected NAME=value",
              dialect().file.bad_line)
-          .fix = replacement("remove 'export'", Safety::safe, *keyword, "");
+          .fix = without_export(variable, *keyword);
     } else if (!is_in_effect()) {
       check_word_count(variable);
     }
@@ -43,6 +45,23 @@ class InvalidAssignment final : public VariableRule {
   }
 
  private:
+  /// Only where cron would then hold the value that a shell would.
+  [[nodiscard]] std::optional<Fix> without_export(const Variable& variable, Span keyword) const {
+    const auto comment = comment_in_value(text(), entry());
+    const std::string_view value = parts().quote == 0 && comment
+                                       ? trim(written({variable.value.begin, comment->begin}))
+                                       : written(variable.value);
+    const std::string_view special = parts().quote == '\''  ? ""
+                                     : parts().quote == '"' ? "$`\\"
+                                                            : "$`\\~ \t;&|<>()\"'";
+    if (value.find_first_of(special) != std::string_view::npos ||
+        (!parts().after_quote.empty() && comment != parts().after_quote)) {
+      return std::nullopt;
+    }
+    return replacement("remove 'export'",
+                       comment && parts().quote == 0 ? Safety::unsafe : Safety::safe, keyword, "");
+  }
+
   /// BusyBox takes any other line of six words for a job.
   void check_word_count(const Variable& variable) {
     const std::string_view line = written(variable.span);
@@ -73,9 +92,14 @@ class InvalidAssignment final : public VariableRule {
     const auto comment = comment_in_value(text(), entry());
     const bool only_comment = written(parts().after_quote).starts_with('#');
     if (parts().quote_is_open) {
-      const Span end{variable.span.end, variable.span.end};
+      // A quote of another kind at the end was meant to close it.
+      const std::size_t last = character_start(text(), variable.span.end - 1);
+      const auto curly = lookalike_at(text(), last);
+      const bool ends_in_quote =
+          last >= variable.value.begin && is_quote(curly ? curly->ascii : text()[last]);
+      const Span end{ends_in_quote ? last : variable.span.end, variable.span.end};
       const bool is_evident =
-          cost != Cost::nothing &&
+          cost != Cost::nothing && !ends_in_quote &&
           written(variable.value).find_first_of("\"'#") == std::string_view::npos;
       const Span opener{parts().written_value.begin, parts().written_value.begin + 1};
       const std::string message = fmt::format("the quote {} is never closed", parts().quote);

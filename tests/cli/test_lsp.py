@@ -58,11 +58,11 @@ class LanguageServerTest(ProgramTest):
         self.assertIn("unknown key", self.client.receive()["params"]["diagnostics"][0]["message"])
 
     def test_code_actions(self):
-        self.assertEqual(self.actions(CLEAN + FIXABLE + "export A=1\n#\n", 1), {
-            "Write 'Tue'": CLEAN + FIXED + "export A=1\n#\n",
+        self.assertEqual(self.actions(CLEAN + FIXABLE + "@DAILY a\n#\n", 1), {
+            "Write 'Tue'": CLEAN + FIXED + "@DAILY a\n#\n",
             "Disable unknown-name for this line":
-                CLEAN + "# cronlint: disable-next-line=unknown-name\n" + FIXABLE + "export A=1\n#\n",
-            "Apply all safe fixes": CLEAN + FIXED + "A=1\n#\n"})
+                CLEAN + "# cronlint: disable-next-line=unknown-name\n" + FIXABLE + "@DAILY a\n#\n",
+            "Apply all safe fixes": CLEAN + FIXED + "@daily a\n#\n"})
         self.assertEqual(self.actions("\ufeff" + FIXABLE[:-1])["Apply all safe fixes"], FIXED)
 
     def test_phrase_actions(self):

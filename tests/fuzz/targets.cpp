@@ -15,6 +15,7 @@
 #include "linter/lsp/server.hpp"
 #include "linter/report/reporter.hpp"
 #include "rules/engine/fixer.hpp"
+#include "tests/support/fix_safety.hpp"
 
 namespace cronlint::test {
 namespace {
@@ -46,36 +47,6 @@ void check_diagnostics(const std::vector<Diagnostic>& diagnostics, const SourceT
                                      ->render({"", source, diagnostics})
                                      .empty(),
           "findings are shown");
-}
-
-struct WorkingJob {
-  Timetable timetable;
-  std::string command;
-
-  bool operator==(const WorkingJob& other) const {
-    return timetable.values == other.timetable.values &&
-           timetable.special == other.timetable.special &&
-           timetable.day_logic == other.timetable.day_logic &&
-           timetable.clock_change == other.timetable.clock_change && command == other.command;
-  }
-};
-
-/// The jobs on lines without an error.
-std::vector<WorkingJob> working_jobs(const SourceText& source, const Settings& settings,
-                                     const std::vector<Diagnostic>& diagnostics) {
-  std::vector<WorkingJob> jobs;
-  for (Scan scan(source, settings); scan.advance();) {
-    const auto breaks_line = [&](const Diagnostic& each) {
-      return each.severity == Severity::error && each.span.begin >= scan.entry.line.content.begin &&
-             each.span.begin <= scan.entry.line.content.end;
-    };
-    if (scan.entry.type == Entry::Type::job && scan.schedule.is_sound() &&
-        std::ranges::none_of(diagnostics, breaks_line)) {
-      jobs.push_back(
-          {scan.schedule.reading.timetable, std::string(scan.entry.job.command.of(source.text))});
-    }
-  }
-  return jobs;
 }
 
 void fuzz_schedule(std::string_view input) {
@@ -164,13 +135,11 @@ void fuzz_lsp(std::string_view input) {
 
 }  // namespace
 
+/// The dialect and the kind are the input's own to choose, by its directives and its lines.
 void fuzz_lint(std::string_view input) {
   const SourceText source = decode(std::string(input));
   require(encode(source) == input, "decoding loses nothing");
-  Settings settings{
-      .kind = input.size() % 2 == 0 ? Kind::user : Kind::system,
-      .default_dialect = std::string(all_dialects()[input.size() % all_dialects().size()].name),
-      .now = fuzzing_now};
+  Settings settings{.now = fuzzing_now};
   const auto report = lint(source, settings);
   if (!report) {
     return;
@@ -183,18 +152,9 @@ void fuzz_lint(std::string_view input) {
                                     [](const Diagnostic& left) { return left.fix.has_value(); }),
       "fixes converge");
   const auto safe = fix_all(source, settings, Safety::safe);
-  // Where the file is saved wrongly no job works, and in a template none is known to.
-  const auto spoils_file = [](const Diagnostic& each) {
-    return is_one_of(each.rule, {"wrong-encoding", "carriage-return"});
-  };
-  if (safe && safe->count > 0 && std::ranges::none_of(report->diagnostics, spoils_file) &&
-      !Scan(source, settings).is_template()) {
-    const std::vector<WorkingJob> after = working_jobs(safe->source, settings, {});
-    for (const WorkingJob& job : working_jobs(source, settings, report->diagnostics)) {
-      require(std::ranges::find(after, job) != after.end(),
-              "safe fixes keep working jobs as they are");
-    }
-  }
+  require(static_cast<bool>(safe), "a fixed file is within the limits");
+  const Harm harm = find_harm(source, safe->source, *report);
+  require(harm.description.empty(), "safe fixes do no harm, but " + harm.description);
 }
 
 FuzzTarget find_fuzz_target(std::string_view name) {

@@ -1,0 +1,207 @@
+#include "rules/engine/fix_review.hpp"
+
+#include <algorithm>
+
+#include "core/crontab/template_tags.hpp"
+#include "core/crontab/words.hpp"
+#include "core/text/ascii.hpp"
+#include "core/text/edits.hpp"
+#include "core/text/lookalike.hpp"
+#include "rules/analysis/assignment.hpp"
+
+namespace cronlint {
+namespace {
+
+/// Each fix takes several readings of its line.
+constexpr std::size_t longest_reviewed_line = 16'384;
+
+/// One line of a file as one daemon reads it. A comment above it is passed over.
+class LineReading {
+ public:
+  LineReading(std::string_view line, const Dialect& daemon, Kind kind)
+      // Two line feeds, so that a CR in the line ends none.
+      : source_{std::string(line) + "\n\n"},
+        settings_{.dialect = std::string(daemon.name), .kind = kind},
+        scan_(source_, settings_) {
+    while (scan_.advance() && scan_.entry.type == Entry::Type::comment) {
+    }
+  }
+
+  /// Null unless the daemon reads the schedule as it is written.
+  [[nodiscard]] const Timetable* times() const {
+    const ScheduleAnalysis& schedule = scan_.schedule;
+    const bool works = is_job() && schedule.reading.verdict == Verdict::accepted &&
+                       std::ranges::all_of(schedule.faults, &JudgedFault::harmless) &&
+                       std::ranges::none_of(schedule.deviations, &Deviation::unsupported) &&
+                       !find_lookalike(scan_.text, scan_.entry.job.schedule_span);
+    return works ? &schedule.reading.timetable : nullptr;
+  }
+
+  /// Null where the daemon itself breaks it.
+  [[nodiscard]] const CommandAnalysis* command() const {
+    return is_job() && scan_.command.percent != CommandAnalysis::Percent::breaks_syntax
+               ? &scan_.command
+               : nullptr;
+  }
+
+  [[nodiscard]] bool has_shell_error() const { return is_job() && scan_.command.script.error; }
+  [[nodiscard]] std::string_view written_command() const {
+    return scan_.entry.job.command.of(source_.text);
+  }
+
+  /// What it costs, if this is a variable line that the daemon cannot read.
+  [[nodiscard]] Cost variable_cost() const {
+    const VariableLayout& layout = scan_.entry.variable_layout;
+    const Dialect& daemon = scan_.dialect;
+    if (scan_.entry.type != Entry::Type::variable) {
+      return Cost::nothing;
+    }
+    if (layout.export_keyword) {
+      return daemon.file.bad_line;
+    }
+    if (layout.written_value.empty()) {
+      return daemon.variables.bare_value;
+    }
+    return layout.quote_is_open || !layout.after_quote.empty() ? daemon.variables.bad_quotes
+                                                               : Cost::nothing;
+  }
+
+  /// The name, with whatever invisible stands before it, and the value. Both are empty if none is
+  /// set.
+  [[nodiscard]] std::pair<std::string_view, std::string_view> variable() const {
+    const Entry& entry = scan_.entry;
+    if (entry.type != Entry::Type::variable || variable_cost() != Cost::nothing ||
+        !is_loaded(scan_.text, entry, scan_.dialect)) {
+      return {};
+    }
+    return {trim(Span{entry.line.content.begin, entry.variable.name.end}.of(scan_.text)),
+            held_value(scan_.text, entry, scan_.dialect).of(scan_.text)};
+  }
+
+ private:
+  [[nodiscard]] bool is_job() const { return scan_.entry.type == Entry::Type::job; }
+
+  SourceText source_;
+  Settings settings_;
+  Scan scan_;
+};
+
+/// Where the daemon leaves `%` to the shell, that takes a bare one and `\%` for the same.
+bool is_same_command(const LineReading& before, const LineReading& after, const Dialect& daemon) {
+  if (after.command() == nullptr) {
+    return false;
+  }
+  if (daemon.command.percent_ends_command) {
+    return before.written_command() == after.written_command();
+  }
+  const CommandAnalysis& old = *before.command();
+  std::string_view rest = after.command()->text;
+  for (std::size_t offset = 0; offset < old.text.size(); ++offset) {
+    if (rest.starts_with("\\%") && std::ranges::binary_search(old.script.bare_percents, offset)) {
+      rest.remove_prefix(1);
+    }
+    if (!rest.starts_with(old.text[offset])) {
+      return false;
+    }
+    rest.remove_prefix(1);
+  }
+  return rest.empty();
+}
+
+bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
+                         std::string_view new_line) {
+  const LineReading before(old_line, daemon, kind);
+  if (before.variable_cost() == Cost::file) {
+    return true;
+  }
+  const LineReading after(new_line, daemon, kind);
+  const auto [name, value] = before.variable();
+  const bool mends_value =
+      name == after.variable().first && find_unusable_value(name, value, daemon);
+  return (before.times() == nullptr ||
+          (after.times() != nullptr && *before.times() == *after.times())) &&
+         (before.command() == nullptr || is_same_command(before, after, daemon)) &&
+         (before.variable() == after.variable() || mends_value) &&
+         after.variable_cost() != Cost::file;
+}
+
+/// Such a file is not for a daemon without one.
+bool surely_has_user_column(const Scan& scan) {
+  if (scan.kind != Kind::system || scan.entry.type != Entry::Type::job) {
+    return scan.kind == Kind::system && !scan.is_kind_guessed;
+  }
+  const auto& user = scan.entry.job.user;
+  return user && (!scan.is_kind_guessed || familiarity(user->of(scan.text)) == Familiarity::user);
+}
+
+/// A daemon that joins lines takes this one for more of the one above.
+bool may_continue_line_above(const Scan& scan) {
+  const std::string_view above = scan.text.substr(0, scan.entry.line.content.begin);
+  return (above.ends_with("\\\n") || above.ends_with("\\\r\n")) &&
+         std::ranges::any_of(daemons_behind(scan.dialect),
+                             [](const Dialect* daemon) { return daemon->file.joins_lines; });
+}
+
+bool touches_placeholder(const Scan& scan, const Edit& edit) {
+  return edit.span.of(scan.text) != edit.span.of(scan.source.text);
+}
+
+/// What looks like a tag may be one, though nothing else in the file says so.
+bool touches_possible_tag(const Scan& scan, const Fix& fix) {
+  const Span line = scan.entry.line.content;
+  auto edit = fix.edits.begin();
+  for (TagFinder finder(line.of(scan.text), {}); const auto tag = finder.next();) {
+    while (edit != fix.edits.end() && edit->span.end <= line.begin + tag->span.begin) {
+      ++edit;
+    }
+    if (tag->form != Tag::Form::dollar && edit != fix.edits.end() &&
+        edit->span.begin < line.begin + tag->span.end) {
+      return true;
+    }
+  }
+  return false;
+}
+
+bool breaks_command(const Scan& scan, const Fix& fix, std::string_view after) {
+  return scan.entry.type == Entry::Type::job &&
+         fix.edits.back().span.end > scan.entry.job.command.begin && !scan.command.script.error &&
+         scan.environment.shell() != Shell::foreign &&
+         LineReading(after, scan.dialect, scan.kind).has_shell_error();
+}
+
+}  // namespace
+
+bool keeps_what_works(const Scan& scan, std::string_view before, std::string_view after) {
+  const bool needs_user_column = surely_has_user_column(scan);
+  return std::ranges::all_of(daemons_behind(scan.dialect), [&](const Dialect* daemon) {
+    return (needs_user_column && !daemon->file.user_column) ||
+           keeps_what_works_on(*daemon, scan.kind, before, after);
+  });
+}
+
+void review_fix(const Scan& scan, std::optional<Fix>& fix) {
+  const Span line = scan.entry.line.content;
+  // A fix of the whole file is its rule's to judge.
+  if (fix->edits.empty() || line.empty() || scan.entry.job_layout.stands_alone ||
+      fix->edits.front().span.begin < line.begin || fix->edits.back().span.end > line.end) {
+    return;
+  }
+  if (std::ranges::any_of(fix->edits,
+                          [&](const Edit& edit) { return touches_placeholder(scan, edit); })) {
+    fix.reset();
+    return;
+  }
+  if (line.size() > longest_reviewed_line || may_continue_line_above(scan)) {
+    fix->safety = Safety::unsafe;
+    return;
+  }
+  const std::string after = apply_edits(scan.text, line, fix->edits);
+  if (breaks_command(scan, *fix, after)) {
+    fix.reset();
+  } else if (fix->safety == Safety::safe && (touches_possible_tag(scan, *fix) ||
+                                             !keeps_what_works(scan, line.of(scan.text), after))) {
+    fix->safety = Safety::unsafe;
+  }
+}
+
+}  // namespace cronlint
