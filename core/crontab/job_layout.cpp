@@ -109,8 +109,12 @@ class JobSplitter {
          !word.empty() && layout_.words.size() < syntax_.fewest_fields(); word = word_after(word)) {
       const std::string_view written = word.of(text_);
       const bool opaque = is_opaque(written);
-      const bool field = opaque || resembles_field(written, layout_.words.size() >= 3 &&
-                                                                layout_.opaque_words == 0);
+      // After a placeholder this may be the user already, so a vague resemblance is not enough.
+      const bool may_be_name = layout_.words.size() >= 3;
+      const bool field = opaque ||
+                         resembles_field(written, may_be_name && layout_.opaque_words == 0) ||
+                         (may_be_name && abbreviates_name(written) &&
+                          (is_upper(written.front()) || layout_.words.size() == 4));
       if (is_path_like(written) || (!field && layout_.opaque_words != 0)) {
         break;
       }

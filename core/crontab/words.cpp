@@ -62,15 +62,9 @@ bool is_letter_item(std::string_view word) {
 bool resembles_name(std::string_view word) {
   const std::string_view letters = leading_letters(word);
   const std::string lowered = lower_case(letters);
-  for (const auto names : {std::span<const std::string_view>(weekday_names),
-                           std::span<const std::string_view>(month_names)}) {
-    const auto abbreviates = [&](std::string_view name) {
-      return equal_ignoring_case(name.substr(0, letters.size()), letters);
-    };
-    if (letters.size() >= 3 &&
-        (std::ranges::any_of(names, abbreviates) || nearest_word(letters, names))) {
-      return true;
-    }
+  if (abbreviates_name(word) || (letters.size() >= 3 && (nearest_word(letters, weekday_names) ||
+                                                         nearest_word(letters, month_names)))) {
+    return true;
   }
   return familiarity(word) == Familiarity::unknown && !contains(word, '=') &&
          !contains(word, '.') &&
@@ -132,6 +126,15 @@ bool resembles_field(std::string_view word, bool names_expected) {
       read_name(FieldKind::month, leading_letters(word)).spelling == Spelling::name;
   return is_letter(first) &&
          (is_name || is_letter_item(word) || (names_expected && resembles_name(word)));
+}
+
+bool abbreviates_name(std::string_view word) {
+  const std::string_view letters = leading_letters(word);
+  const auto abbreviates = [&](std::string_view name) {
+    return equal_ignoring_case(name.substr(0, letters.size()), letters);
+  };
+  return letters.size() >= 3 && (std::ranges::any_of(weekday_names, abbreviates) ||
+                                 std::ranges::any_of(month_names, abbreviates));
 }
 
 bool is_plainly_field(std::string_view word) {

@@ -18,6 +18,8 @@ bool is_path_like(std::string_view word);
 /// Whether the word was probably meant as a field, however wrong. Names are looked for only if
 /// `names_expected`.
 bool resembles_field(std::string_view word, bool names_expected);
+/// Whether it begins with three or more of the first letters of a weekday or a month.
+bool abbreviates_name(std::string_view word);
 /// Whether the word is a field and could hardly be a user or a command.
 bool is_plainly_field(std::string_view word);
 

@@ -45,6 +45,8 @@ BOOST_AUTO_TEST_CASE(the_path_decides_the_kind_and_then_the_content) {
 BOOST_AUTO_TEST_CASE(the_rest_of_a_template_is_checked) {
   BOOST_TEST(rules_in("{{ minute }} 25 * * * {{ program }} +%F\n") ==
              "value-out-of-range unescaped-percent");
+  BOOST_TEST(rules_in("{{ minute }} 2 * Sept Tues root /opt/a\n") == "unknown-name unknown-name");
+  BOOST_TEST(rules_in("{{ time }} * * * monit /opt/a\n{{ time }} * * * sunny /opt/b\n") == "");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
