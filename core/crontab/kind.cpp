@@ -43,6 +43,27 @@ bool looks_executable(std::string_view word) {
          word.ends_with(".sh");
 }
 
+/// `crontab.Ab12Cd`, as mkstemp makes it, and not `crontab.docker`.
+bool is_temporary_name(std::string_view name, bool is_in_temporary_folder) {
+  constexpr std::string_view prefix = "crontab.";
+  const std::string_view suffix = name.substr(std::min(prefix.size(), name.size()));
+  if (!name.starts_with(prefix) || (suffix.size() != 6 && suffix.size() != 10) ||
+      !consists_of(suffix, is_alphanumeric)) {
+    return false;
+  }
+  const bool has_inner_capital =
+      std::ranges::any_of(suffix.substr(1), is_upper) && !consists_of(suffix, is_upper);
+  return has_inner_capital || (is_in_temporary_folder && !consists_of(suffix, is_lower));
+}
+
+/// Debian's `crontab -e` makes a folder for its file, and the others do not.
+bool is_being_edited(std::string_view path) {
+  if (base_name(path) == "crontab" && contains(path, '/')) {
+    path = path.substr(0, path.rfind('/'));
+  }
+  return is_temporary_name(base_name(path), folder_name(path) == "tmp");
+}
+
 void vote(std::string_view original, std::string_view masked, Span rest, Votes& votes) {
   const Span first = first_word(masked, rest);
   const std::string_view word = first.of(masked);
@@ -89,7 +110,8 @@ std::optional<Kind> kind_from_path(std::string_view path) {
       without_template_suffix(path).ends_with(".cron.d")) {
     return Kind::system;
   }
-  return folder_name(path) == "crontabs" || contains(path, "/var/spool/cron/")
+  return folder_name(path) == "crontabs" || contains(path, "/var/spool/cron/") ||
+                 is_being_edited(path)
              ? std::optional{Kind::user}
              : std::nullopt;
 }

@@ -35,6 +35,8 @@ class Scan {
   [[nodiscard]] std::string_view excess() const;
   [[nodiscard]] std::size_t line_of(std::size_t offset) const;
   [[nodiscard]] bool is_template() const { return !masked.text.empty(); }
+  /// With no name and no option to go by, the other kind is nearly as likely.
+  [[nodiscard]] bool is_kind_in_doubt() const { return is_kind_guessed && settings.path.empty(); }
   /// The zone that the job's times are in, if the file or the settings name a known one.
   [[nodiscard]] const Zone* zone() const;
   [[nodiscard]] bool has_unknown_zone() const {

@@ -38,6 +38,14 @@ class MissingUser final : public BuiltinRule {
     if (text()[word.begin] == opaque_byte || text()[word.begin] == '#') {
       return;
     }
+    if (scan().is_kind_in_doubt()) {
+      report(word, fmt::format("other jobs begin with a user name, and this one with {}: in a "
+                               "system crontab this line is wrong, "
+                               "and in a user's the others are",
+                               quote_command(word)))
+          .help = "say which it is with --kind user or --kind system";
+      return;
+    }
     Diagnostic& diagnostic = report(
         word, fmt::format("expected a user name before the command, found {}", quote_command(word)),
         dialect().file.bad_line);

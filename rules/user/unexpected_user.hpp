@@ -15,16 +15,31 @@ class UnexpectedUser final : public BuiltinRule {
       .explanation =
           "Only system crontabs have a user column, and BusyBox and supercronic have none at all. "
           "Elsewhere the shell looks for a program of that name, and the job fails. The unsafe fix "
-          "removes the name.",
+          "removes the name. Piped text that only its content shows to be a system crontab gets a "
+          "note.",
       .bad = {"0 2 * * * root /opt/backup\n", "crontabs/root"},
       .good = {"0 2 * * * /opt/backup\n", "crontabs/root"},
   };
 
   void check_job(const Job& job) override {
+    if (job.user) {
+      first_user_ = first_user_.value_or(*job.user);
+    } else if (!layout().end_is_uncertain && layout().form != JobLayout::Form::too_few_fields &&
+               !job.command.empty()) {
+      has_job_without_user_ = true;
+    }
     if (!command().begins_with_user) {
       return;
     }
     const Span word = first_word(text(), job.command);
+    if (scan().is_kind_in_doubt()) {
+      report(word, fmt::format("this job begins with the user name {}, and others with none: in a "
+                               "user's crontab this line is wrong, "
+                               "and in a system crontab the others are",
+                               quote(written(word))))
+          .help = "say which it is with --kind user or --kind system";
+      return;
+    }
     const std::string reason =
         dialect().file.user_column ? "a user's crontab" : std::string(dialect().label);
     Diagnostic& diagnostic =
@@ -38,6 +53,22 @@ class UnexpectedUser final : public BuiltinRule {
                             "'# cronlint: kind=system' comment"
                           : "";
   }
+
+  /// Where the jobs disagree, missing-user has named both readings.
+  void finish() override {
+    if (scan().is_kind_in_doubt() && first_user_ && !has_job_without_user_) {
+      Diagnostic& diagnostic =
+          report(*first_user_, fmt::format("read as a system crontab, with {0} as the user; in a "
+                                           "user's own crontab, {0} is run as the command",
+                                           quote_command(*first_user_)));
+      diagnostic.severity = Severity::note;
+      diagnostic.help = "for the output of 'crontab -l', say --kind user";
+    }
+  }
+
+ private:
+  std::optional<Span> first_user_;
+  bool has_job_without_user_ = false;
 };
 
 }  // namespace cronlint

@@ -33,6 +33,14 @@ BOOST_AUTO_TEST_CASE(jobs) {
 }
 
 BOOST_AUTO_TEST_CASE(the_path_decides_the_kind_and_then_the_content) {
+  for (const char* path : {"/tmp/crontab.Ab12Cd/crontab", "a/crontab.xKqpwe", "/tmp/crontab.ab12cd",
+                           "/tmp/crontab.8fJw0aaB3x"}) {
+    BOOST_TEST((kind_of(path, "@daily root /opt/a\n") == Kind::user), path);
+  }
+  for (const char* path : {"/tmp/crontab.system", "a/crontab.Debian", "a/crontab.rhel8x",
+                           "a/crontab.docker/crontab", "crontab"}) {
+    BOOST_TEST((kind_of(path, "@daily root /opt/a\n") == Kind::system), path);
+  }
   BOOST_TEST((kind_of("etc/cron.d/job", "@daily /opt/a\n") == Kind::system));
   BOOST_TEST((kind_of("job.cron.d.erb", "@daily /opt/a\n") == Kind::system));
   BOOST_TEST((kind_of("crontabs/root", "@daily root /opt/a\n") == Kind::user));
@@ -47,6 +55,20 @@ BOOST_AUTO_TEST_CASE(the_rest_of_a_template_is_checked) {
              "value-out-of-range unescaped-percent");
   BOOST_TEST(rules_in("{{ minute }} 2 * Sept Tues root /opt/a\n") == "unknown-name unknown-name");
   BOOST_TEST(rules_in("{{ time }} * * * monit /opt/a\n{{ time }} * * * sunny /opt/b\n") == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_guess_about_nameless_text_is_said) {
+  const auto found = diagnose("@daily root /opt/a\n@daily root /opt/b\n", settings_for(""));
+  BOOST_TEST((found.size() == 1 && found.at(0).severity == Severity::note));
+  BOOST_TEST(rules_in("@daily root /opt/a\n") == "");
+  BOOST_TEST(rules_in("@daily root /opt/a\n", {.kind = Kind::system}) == "");
+  for (const char* text : {"@daily root /opt/a\n@daily /opt/b\n",
+                           "@daily root /opt/a\n@daily /opt/b\n@daily /opt/c\n"}) {
+    const auto split = diagnose(text, settings_for(""));
+    BOOST_TEST((split.size() == 1 && !split.at(0).fix), text);
+    BOOST_TEST((contains(split.at(0).message, "system crontab") &&
+                contains(split.at(0).message, "a user's")));
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
