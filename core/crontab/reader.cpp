@@ -28,6 +28,7 @@ bool Reader::read(Entry& entry) {
 }
 
 void Reader::take_continuations(Entry& entry) const {
+  constexpr std::size_t most_continuations = 1'000'000;
   const bool comment = byte_at(text_, skip_separators(text_, entry.line.content)) == '#';
   for (TextLine last = entry.line; dialect_.file.joins_lines || !comment;) {
     const std::string_view content = last.content.of(text_);
@@ -40,7 +41,8 @@ void Reader::take_continuations(Entry& entry) const {
         last.ending.end < text_.size() && (dialect_.file.joins_lines || continues_entry(next));
     entry.continuations.push_back(
         {last.content.end - 1, joined ? last.ending.end : last.content.end});
-    if (!joined) {
+    // So many are far past the limit on a line, and would only fill the memory.
+    if (!joined || entry.continuations.size() > most_continuations) {
       return;
     }
     entry.line = {{entry.line.content.begin, next.content.end}, next.ending};

@@ -1,6 +1,8 @@
 #include "core/text/lines.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <utility>
 
 #include "core/text/ascii.hpp"
 #include "core/text/utf8.hpp"
@@ -78,24 +80,44 @@ TextLine LineSplitter::line_from(std::size_t offset) const {
 }
 
 LineIndex::LineIndex(std::string_view text, LoneReturn lone_return)
-    : text_(text), splitter_(text, lone_return), starts_{0} {
+    : text_(text), splitter_(text, lone_return), starts_(text.size() / 64 + 1) {
+  starts_.front() = 1;
   for (Span ending = splitter_.line_from(0).ending; !ending.empty();
        ending = splitter_.line_from(ending.end).ending) {
-    starts_.push_back(ending.end);
+    starts_[ending.end / 64] |= std::uint64_t{1} << ending.end % 64;
+  }
+  lines_before_.reserve(starts_.size());
+  std::uint32_t count = 0;
+  for (const std::uint64_t word : starts_) {
+    lines_before_.push_back(
+        std::exchange(count, count + static_cast<std::uint32_t>(std::popcount(word))));
   }
 }
 
 std::size_t LineIndex::line_of(std::size_t offset) const {
-  return static_cast<std::size_t>(std::ranges::upper_bound(starts_, offset) - starts_.begin());
+  offset = std::min(offset, text_.size());
+  return lines_before_[offset / 64] +
+         static_cast<std::size_t>(std::popcount(starts_[offset / 64] << (63 - offset % 64)));
+}
+
+std::size_t LineIndex::start_of(std::size_t number) const {
+  const auto word = static_cast<std::size_t>(std::ranges::lower_bound(lines_before_, number) -
+                                             lines_before_.begin()) -
+                    1;
+  std::uint64_t bits = starts_[word];
+  for (std::size_t line = lines_before_[word] + 1; line < number; ++line) {
+    bits &= bits - 1;
+  }
+  return word * 64 + static_cast<std::size_t>(std::countr_zero(bits));
 }
 
 Span LineIndex::line(std::size_t number) const {
-  return splitter_.line_from(starts_.at(number - 1)).content;
+  return splitter_.line_from(start_of(number)).content;
 }
 
 Position LineIndex::position(std::size_t offset, ColumnUnit unit) const {
   Position position{line_of(offset), 1};
-  std::size_t cursor = starts_[position.line - 1];
+  std::size_t cursor = start_of(position.line);
   if (last_.unit == unit && last_.offset > cursor && last_.offset <= offset) {
     cursor = last_.offset;
     position = last_.position;
@@ -110,7 +132,7 @@ Position LineIndex::position(std::size_t offset, ColumnUnit unit) const {
 }
 
 std::size_t LineIndex::offset(Position position, ColumnUnit unit) const {
-  if (position.line == 0 || position.line > starts_.size()) {
+  if (position.line == 0 || position.line > line_of(text_.size())) {
     return text_.size();
   }
   const Span content = line(position.line);

@@ -57,9 +57,15 @@ class LineIndex {
   [[nodiscard]] std::size_t offset(Position position, ColumnUnit unit) const;
 
  private:
+  [[nodiscard]] std::size_t start_of(std::size_t number) const;
+
   std::string_view text_;
   LineSplitter splitter_;
-  std::vector<std::size_t> starts_;
+  /// A bit for each offset at which a line starts, since a list of them could be eight times the
+  /// text.
+  std::vector<std::uint64_t> starts_;
+  /// For each word of `starts_`, how many lines start before it.
+  std::vector<std::uint32_t> lines_before_;
   /// Where the last query ended, so that many along one long line cost no more than one.
   mutable struct {
     std::size_t offset = 0;

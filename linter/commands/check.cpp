@@ -30,10 +30,13 @@ std::string summarize(const Tallies& tallies) {
                         counted(tallies.files, "file"));
   summary +=
       tallies.fixed > 0 ? fmt::format(", after {}", counted(tallies.fixed, "fix", "es")) : "";
-  summary +=
-      tallies.fixable[0] > 0 ? fmt::format("; {} fixable with --fix", tallies.fixable[0]) : "";
-  summary +=
-      tallies.fixable[1] > 0 ? fmt::format("; {} with --unsafe-fixes", tallies.fixable[1]) : "";
+  const std::string_view or_more = tallies.has_omissions ? " or more" : "";
+  summary += tallies.fixable[0] > 0
+                 ? fmt::format("; {}{} fixable with --fix", tallies.fixable[0], or_more)
+                 : "";
+  summary += tallies.fixable[1] > 0
+                 ? fmt::format("; {}{} with --unsafe-fixes", tallies.fixable[1], or_more)
+                 : "";
   return summary + "\n";
 }
 

@@ -48,6 +48,7 @@ void record(const Target& target, const SourceText& source, const Report& report
   outcome.tallies.files =
       target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
   outcome.tallies.findings = report.omitted;
+  outcome.tallies.has_omissions = report.omitted != decltype(report.omitted){};
   for (const Diagnostic& diagnostic : report.diagnostics) {
     ++outcome.tallies.findings.at(static_cast<std::size_t>(diagnostic.severity));
     if (diagnostic.fix) {
@@ -65,6 +66,7 @@ void record(const Target& target, const SourceText& source, const Report& report
 Tallies& Tallies::operator+=(const Tallies& other) {
   files += other.files;
   fixed += other.fixed;
+  has_omissions = has_omissions || other.has_omissions;
   std::ranges::transform(findings, other.findings, findings.begin(), std::plus{});
   std::ranges::transform(fixable, other.fixable, fixable.begin(), std::plus{});
   return *this;
@@ -74,7 +76,11 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
                        const CheckContext& context) {
   const Options& options = context.options;
   FileOutcome outcome;
-  if (const auto fixed = options.fix ? fix_all(source, settings, *options.fix) : Refusal{}) {
+  const auto fixed = options.fix ? fix_all(source, settings, *options.fix) : Refusal{};
+  if (options.fix && !fixed) {
+    outcome.problem = Problem{
+        fmt::format("{}: not fixed, since then {}", printable(target.name), fixed.error().message)};
+  } else if (fixed) {
     if (options.diff) {
       outcome.output =
           unified_diff(context.naming.in_patch(target), encode(source), encode(fixed->source));

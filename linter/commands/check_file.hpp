@@ -17,6 +17,8 @@ struct Tallies {
   /// By safety.
   std::array<std::size_t, 2> fixable{};
   std::size_t fixed = 0;
+  /// Some diagnostics were only counted, so more may be fixable.
+  bool has_omissions = false;
 
   Tallies& operator+=(const Tallies& other);
 };

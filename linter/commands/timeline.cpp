@@ -7,6 +7,7 @@
 #include "linter/commands/run_query.hpp"
 #include "linter/discovery/discovery.hpp"
 #include "linter/report/timeline_chart.hpp"
+#include "rules/engine/limits.hpp"
 #include "rules/lint.hpp"
 
 namespace cronlint {
@@ -34,11 +35,12 @@ std::string job_label(const Scan& scan) {
 void draw_file(const Target& target, const SourceText& source, const Settings& settings,
                const Zone& zone, TimelineChart& chart) {
   Scan scan(source, settings);
-  for (bool is_first = true; source.encoding != Encoding::binary && scan.advance();) {
-    if (scan.entry.type != Entry::Type::job) {
+  std::size_t jobs = 0;
+  while (source.encoding != Encoding::binary && scan.advance()) {
+    if (scan.entry.type != Entry::Type::job || ++jobs > most_reports_per_file) {
       continue;
     }
-    if (std::exchange(is_first, false)) {
+    if (jobs == 1) {
       chart.add_heading(target.name);
     }
     const ScheduleAnalysis& schedule = scan.schedule;
@@ -55,6 +57,10 @@ void draw_file(const Target& target, const SourceText& source, const Settings& s
       chart.add_job(job_label(scan), to_recurrence(schedule.reading.timetable),
                     scan.zone() != nullptr ? *scan.zone() : zone);
     }
+  }
+  if (jobs > most_reports_per_file) {
+    chart.add_remark(fmt::format("{} more jobs", jobs - most_reports_per_file),
+                     "(not drawn, and not in the load)");
   }
 }
 

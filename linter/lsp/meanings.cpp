@@ -4,6 +4,7 @@
 #include "linter/commands/lone_schedule.hpp"
 #include "linter/lsp/features.hpp"
 #include "linter/system/clock.hpp"
+#include "rules/engine/limits.hpp"
 
 namespace cronlint::lsp {
 namespace {
@@ -60,7 +61,8 @@ Json inlay_hints(const Document& document, const Input& params) {
   const Span range = document.span(params.at("range"));
   Json hints = Json::array();
   for (Scan scan(document.source(), document.settings());
-       scan.advance() && scan.entry.line.content.begin <= range.end;) {
+       hints.size() < most_reports_per_file && scan.advance() &&
+       scan.entry.line.content.begin <= range.end;) {
     if (scan.entry.line.content.end >= range.begin && has_meaning(scan)) {
       hints.push_back({{"position", document.position(scan.entry.line.content.end)},
                        {"label", describe_fate(scan.schedule)},

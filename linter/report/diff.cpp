@@ -1,77 +1,121 @@
 #include "linter/report/diff.hpp"
 
+#include <algorithm>
+#include <array>
 #include <utility>
-#include <vector>
 
 #include <fmt/core.h>
 
 #include "core/text/ascii.hpp"
+#include "core/text/span.hpp"
 
 namespace cronlint {
 namespace {
 
-using DiffLines = std::vector<std::string_view>;
-
 constexpr std::size_t context_lines = 3;
 
-/// Ranges of line numbers.
-struct Change {
-  Span before;
-  Span after;
+/// A place in a text. No list of lines is made, which could be far larger than the text.
+struct LineCursor {
+  std::string_view rest;
+  /// From 0.
+  std::size_t number = 0;
+
+  /// With its line feed; empty at the end.
+  [[nodiscard]] std::string_view line() const {
+    return rest.substr(0, std::min(rest.find('\n'), rest.size() - 1) + 1);
+  }
+  std::string_view take() {
+    const std::string_view taken = line();
+    rest.remove_prefix(taken.size());
+    ++number;
+    return taken;
+  }
+  void skip(std::size_t count) {
+    for (; count > 0; --count) {
+      take();
+    }
+  }
 };
 
-/// With their line feeds.
-DiffLines split_for_diff(std::string_view text) {
-  DiffLines lines;
-  for (; !text.empty(); text.remove_prefix(lines.back().size())) {
-    lines.push_back(text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1));
-  }
-  return lines;
-}
-
 /// How many lines of each to pass until they agree again, looking only a short way ahead.
-std::pair<std::size_t, std::size_t> resynchronize(const DiffLines& before, std::size_t old_line,
-                                                  const DiffLines& after, std::size_t new_line) {
+std::pair<std::size_t, std::size_t> resynchronize(LineCursor before, LineCursor after) {
   constexpr std::size_t farthest = 12;
+  std::array<std::string_view, farthest + 1> old_lines{before.take()};
+  std::array<std::string_view, farthest + 1> new_lines{after.take()};
   for (std::size_t distance = 1; distance <= farthest; ++distance) {
+    old_lines[distance] = before.take();
+    new_lines[distance] = after.take();
     for (std::size_t removed = 0; removed <= distance; ++removed) {
-      const std::size_t added = distance - removed;
-      if (old_line + removed < before.size() && new_line + added < after.size() &&
-          before[old_line + removed] == after[new_line + added]) {
-        return {removed, added};
+      if (!old_lines[removed].empty() && old_lines[removed] == new_lines[distance - removed]) {
+        return {removed, distance - removed};
       }
     }
   }
-  return {old_line < before.size() ? 1 : 0, new_line < after.size() ? 1 : 0};
+  return {old_lines.front().empty() ? 0 : 1, new_lines.front().empty() ? 0 : 1};
 }
 
-std::vector<Change> find_changes(const DiffLines& before, const DiffLines& after) {
-  std::vector<Change> changes;
-  for (std::size_t old_line = 0, new_line = 0;
-       old_line < before.size() || new_line < after.size();) {
-    if (old_line < before.size() && new_line < after.size() &&
-        before[old_line] == after[new_line]) {
-      ++old_line;
-      ++new_line;
-      continue;
-    }
-    if (changes.empty() || changes.back().before.end != old_line) {
-      changes.push_back({{old_line, old_line}, {new_line, new_line}});
-    }
-    const auto [removed, added] = resynchronize(before, old_line, after, new_line);
-    changes.back().before.end = old_line += removed;
-    changes.back().after.end = new_line += added;
-  }
-  return changes;
-}
+class HunkWriter {
+ public:
+  HunkWriter(std::string_view before, std::string_view after, std::string& diff)
+      : before_{before}, after_{after}, written_{before}, diff_(diff) {}
 
-void append_lines(std::string& diff, char sign, const DiffLines& lines, Span range) {
-  for (std::size_t line = range.begin; line < range.end; ++line) {
-    diff += sign;
-    diff += lines[line];
-    diff += lines[line].ends_with('\n') ? "" : "\n\\ No newline at end of file\n";
+  void write() {
+    for (skip_equal_lines(); has_lines();) {
+      written_.skip(std::max(before_.number - written_.number, context_lines) - context_lines);
+      const std::size_t header = diff_.size();
+      const std::size_t old_begin = written_.number;
+      const std::size_t new_begin = after_.number - (before_.number - old_begin);
+      write_changes();
+      append(' ', written_, std::min(before_.number, written_.number + context_lines));
+      const std::size_t new_end = after_.number - (before_.number - written_.number);
+      diff_.insert(header, fmt::format("@@ -{} +{} @@\n", line_range({old_begin, written_.number}),
+                                       line_range({new_begin, new_end})));
+    }
   }
-}
+
+ private:
+  static std::string line_range(Span lines) {
+    return fmt::format("{},{}", lines.begin + (lines.empty() ? 0 : 1), lines.size());
+  }
+
+  [[nodiscard]] bool has_lines() const { return !before_.rest.empty() || !after_.rest.empty(); }
+
+  void skip_equal_lines() {
+    while (has_lines() && before_.line() == after_.line()) {
+      before_.take();
+      after_.take();
+    }
+  }
+
+  /// All that are close enough to share their context.
+  void write_changes() {
+    do {
+      append(' ', written_, before_.number);
+      LineCursor added = after_;
+      while (before_.line() != after_.line()) {
+        const auto [old_lines, new_lines] = resynchronize(before_, after_);
+        before_.skip(old_lines);
+        after_.skip(new_lines);
+      }
+      append('-', written_, before_.number);
+      append('+', added, after_.number);
+      skip_equal_lines();
+    } while (has_lines() && before_.number - written_.number <= 2 * context_lines);
+  }
+
+  void append(char sign, LineCursor& lines, std::size_t end) {
+    while (lines.number < end) {
+      (diff_ += sign) += lines.take();
+      diff_ += diff_.ends_with('\n') ? "" : "\n\\ No newline at end of file\n";
+    }
+  }
+
+  LineCursor before_;
+  LineCursor after_;
+  /// The first old line that no hunk has.
+  LineCursor written_;
+  std::string& diff_;
+};
 
 /// Git's way with unusual names.
 std::string diff_name(std::string_view side, std::string_view path) {
@@ -90,32 +134,11 @@ std::string diff_name(std::string_view side, std::string_view path) {
 }  // namespace
 
 std::string unified_diff(std::string_view path, std::string_view before, std::string_view after) {
-  const DiffLines old_lines = split_for_diff(before);
-  const DiffLines new_lines = split_for_diff(after);
-  const std::vector<Change> changes = find_changes(old_lines, new_lines);
-  std::string diff = changes.empty() ? ""
-                                     : fmt::format("--- {}\n+++ {}\n", diff_name("a/", path),
-                                                   diff_name("b/", path));
-  for (std::size_t first = 0, last = 0; first < changes.size(); first = ++last) {
-    while (last + 1 < changes.size() &&
-           changes[last + 1].before.begin - changes[last].before.end <= 2 * context_lines) {
-      ++last;
-    }
-    const std::size_t lead = std::min(context_lines, changes[first].before.begin);
-    const std::size_t trail = std::min(context_lines, old_lines.size() - changes[last].before.end);
-    const Span old_range{changes[first].before.begin - lead, changes[last].before.end + trail};
-    const Span new_range{changes[first].after.begin - lead, changes[last].after.end + trail};
-    diff += fmt::format("@@ -{},{} +{},{} @@\n", old_range.begin + (old_range.empty() ? 0 : 1),
-                        old_range.size(), new_range.begin + (new_range.empty() ? 0 : 1),
-                        new_range.size());
-    std::size_t line = old_range.begin;
-    for (std::size_t index = first; index <= last; line = changes[index++].before.end) {
-      append_lines(diff, ' ', old_lines, {line, changes[index].before.begin});
-      append_lines(diff, '-', old_lines, changes[index].before);
-      append_lines(diff, '+', new_lines, changes[index].after);
-    }
-    append_lines(diff, ' ', old_lines, {line, old_range.end});
+  if (before == after) {
+    return {};
   }
+  std::string diff = fmt::format("--- {}\n+++ {}\n", diff_name("a/", path), diff_name("b/", path));
+  HunkWriter(before, after, diff).write();
   return diff;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/text/ascii.hpp"
 #include "rules/analysis/assignment.hpp"
+#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 namespace {
@@ -48,6 +49,9 @@ void Environment::set(const Entry& assignment) {
   const auto [slot, is_new] = values_.try_emplace(name);
   fingerprint_ += hash_assignment(name, value) - (is_new ? 0 : hash_assignment(name, slot->second));
   slot->second = value;
+  if (values_.size() > most_remembered && !is_one_of(name, {"HOME", "PATH", "SHELL"})) {
+    values_.erase(slot);
+  }
   if (name == "SHELL") {
     shell_ = classify_shell(value, dialect_);
   } else if (name == "CRON_TZ" && dialect_.variables.reads_cron_tz) {

@@ -6,6 +6,8 @@
 #include <tuple>
 #include <utility>
 
+#include "rules/engine/limits.hpp"
+
 namespace cronlint {
 namespace {
 
@@ -14,6 +16,7 @@ namespace {
 constexpr std::size_t most_rivals = 64;
 
 constexpr std::uint32_t every_date = ~std::uint32_t{1};
+constexpr std::uint32_t no_record = ~std::uint32_t{0};
 
 bool is_subset(std::uint64_t narrow, std::uint64_t wide) {
   return (narrow & ~wide) == 0;
@@ -47,6 +50,9 @@ void JobOverlaps::add(std::size_t work, Span span, const Timetable* timetable) {
     record.logic = table.day_logic;
     if (const Extras extras{table[FieldKind::second], table[FieldKind::year], table.special};
         extras != extras_.front()) {
+      if (extras_.size() > most_remembered) {
+        return;
+      }
       if (extras != extras_.back()) {
         extras_.push_back(extras);
       }
@@ -86,70 +92,76 @@ bool JobOverlaps::implies(const Record& narrow, const Record& wide) const {
   return true;
 }
 
-void JobOverlaps::find_in_group(std::vector<Record>& group, std::vector<Overlap>& overlaps) const {
-  const auto times = [](const Record& record) { return std::pair{record.minutes, record.hours}; };
-  const auto days = [](const Record& record) {
-    return std::tuple{record.dates, record.weekdays, record.months};
+void JobOverlaps::find_in_group(std::vector<std::uint32_t>& group,
+                                std::vector<std::uint32_t>& wider) const {
+  const auto times = [&](std::uint32_t index) {
+    return std::pair{records_[index].minutes, records_[index].hours};
   };
-  const auto rarity = [](const Record& record) {
-    return std::pair{-std::popcount(record.minutes) * std::popcount(record.hours), record.begin};
+  const auto days = [&](std::uint32_t index) {
+    return std::tuple{records_[index].dates, records_[index].weekdays, records_[index].months};
   };
-  std::vector<Record> busiest(std::min(group.size(), most_rivals));
+  const auto rarity = [&](std::uint32_t index) {
+    return std::pair{-std::popcount(records_[index].minutes) * std::popcount(records_[index].hours),
+                     index};
+  };
+  std::vector<std::uint32_t> busiest(std::min(group.size(), most_rivals));
   std::ranges::partial_sort_copy(group, busiest, {}, rarity, rarity);
   // Among equal times, the widest days come first.
-  std::ranges::sort(group, [&](const Record& left, const Record& right) {
-    return std::tuple{times(left), days(right), left.begin} <
-           std::tuple{times(right), days(left), right.begin};
+  std::ranges::sort(group, [&](std::uint32_t left, std::uint32_t right) {
+    return std::tuple{times(left), days(right), left} < std::tuple{times(right), days(left), right};
   });
-
-  const std::span<const Record> all(group);
+  const std::span<const std::uint32_t> all(group);
   std::size_t same_times = 0;
   std::size_t same_days = 0;
-  for (std::size_t index = 0; index < all.size(); ++index) {
-    const Record& job = all[index];
-    same_times = times(all[same_times]) == times(job) ? same_times : index;
-    same_days = same_days >= same_times && days(all[same_days]) == days(job) ? same_days : index;
+  for (std::size_t place = 0; place < all.size(); ++place) {
+    const std::uint32_t job = all[place];
+    same_times = times(all[same_times]) == times(job) ? same_times : place;
+    same_days = same_days >= same_times && days(all[same_days]) == days(job) ? same_days : place;
     // Of two equal jobs, the later is the needless one.
-    const auto covers = [&](const Record& rival) {
-      return implies(job, rival) && (rival.begin < job.begin || !implies(rival, job));
+    const auto covers = [&](std::uint32_t rival) {
+      return implies(records_[job], records_[rival]) &&
+             (rival < job || !implies(records_[rival], records_[job]));
     };
     for (const auto rivals : {all.subspan(same_days, 1),
-                              all.subspan(same_times, std::min(index - same_times, most_rivals)),
-                              std::span<const Record>(busiest)}) {
+                              all.subspan(same_times, std::min(place - same_times, most_rivals)),
+                              std::span<const std::uint32_t>(busiest)}) {
       if (const auto found = std::ranges::find_if(rivals, covers); found != rivals.end()) {
-        overlaps.push_back(
-            {{job.begin, job.end}, {found->begin, found->end}, implies(*found, job)});
+        wider[job] = *found;
         break;
       }
     }
   }
 }
 
-std::vector<Overlap> JobOverlaps::find() const {
+void JobOverlaps::for_each(const std::function<void(const Overlap&)>& take) const {
   // Chains the records of each work through a hash table, which is quicker than sorting them.
-  constexpr std::uint32_t none = ~std::uint32_t{0};
-  std::vector<std::uint32_t> latest(std::bit_ceil(2 * records_.size()), none);
+  std::vector<std::uint32_t> latest(std::bit_ceil(2 * records_.size()), no_record);
   std::vector<std::uint32_t> previous(records_.size());
   for (std::uint32_t index = 0; index < records_.size(); ++index) {
     std::size_t slot = records_[index].work & (latest.size() - 1);
-    while (latest[slot] != none && records_[latest[slot]].work != records_[index].work) {
+    while (latest[slot] != no_record && records_[latest[slot]].work != records_[index].work) {
       slot = (slot + 1) & (latest.size() - 1);
     }
     previous[index] = std::exchange(latest[slot], index);
   }
-  std::vector<Overlap> overlaps;
-  std::vector<Record> group;
+  std::vector<std::uint32_t> wider(records_.size(), no_record);
+  std::vector<std::uint32_t> group;
   for (const std::uint32_t last : latest) {
-    if (last != none && previous[last] != none) {
+    if (last != no_record && previous[last] != no_record) {
       group.clear();
-      for (std::uint32_t index = last; index != none; index = previous[index]) {
-        group.push_back(records_[index]);
+      for (std::uint32_t index = last; index != no_record; index = previous[index]) {
+        group.push_back(index);
       }
-      find_in_group(group, overlaps);
+      find_in_group(group, wider);
     }
   }
-  std::ranges::sort(overlaps, {}, [](const Overlap& overlap) { return overlap.narrow.begin; });
-  return overlaps;
+  for (std::size_t index = 0; index < wider.size(); ++index) {
+    if (wider[index] != no_record) {
+      const Record& narrow = records_[index];
+      const Record& wide = records_[wider[index]];
+      take({{narrow.begin, narrow.end}, {wide.begin, wide.end}, implies(wide, narrow)});
+    }
+  }
 }
 
 }  // namespace cronlint

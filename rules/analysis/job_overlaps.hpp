@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <vector>
 
 #include "core/schedule/timetable.hpp"
@@ -22,7 +23,8 @@ class JobOverlaps {
  public:
   /// `work` is a hash of what the job does. No timetable means `@reboot`.
   void add(std::size_t work, Span span, const Timetable* timetable);
-  [[nodiscard]] std::vector<Overlap> find() const;
+  /// In the order of the narrow jobs.
+  void for_each(const std::function<void(const Overlap&)>& take) const;
 
  private:
   /// What few schedules have.
@@ -48,7 +50,9 @@ class JobOverlaps {
   };
 
   [[nodiscard]] bool implies(const Record& narrow, const Record& wide) const;
-  void find_in_group(std::vector<Record>& group, std::vector<Overlap>& overlaps) const;
+  /// `group` has the indices of one work's records; `wider` gets, by index, the one that covers
+  /// each.
+  void find_in_group(std::vector<std::uint32_t>& group, std::vector<std::uint32_t>& wider) const;
 
   std::deque<Record> records_;
   std::vector<Extras> extras_{1};

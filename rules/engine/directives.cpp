@@ -10,7 +10,7 @@ namespace {
 
 /// `text` ends where the comment does. A reason may follow the directives, after `--` or `#`.
 void read_directives(std::string_view text, std::size_t offset, Span line,
-                     std::vector<Directive>& directives) {
+                     std::deque<Directive>& directives) {
   const auto word_at = [&](std::size_t begin, char stop) {
     begin = skip(text, begin, is_blank);
     return Span{begin,
@@ -30,7 +30,7 @@ void read_directives(std::string_view text, std::size_t offset, Span line,
     do {
       const Span value = word_at(offset + 1, ',');
       if (!value.empty()) {
-        directive.values.push_back(value);
+        directive.list = {directive.list.empty() ? value.begin : directive.list.begin, value.end};
       }
       offset = skip(text, value.end, is_blank);
     } while (byte_at(text, offset) == ',');
@@ -39,6 +39,17 @@ void read_directives(std::string_view text, std::size_t offset, Span line,
 }
 
 }  // namespace
+
+std::vector<Span> Directive::values(std::string_view text) const {
+  std::vector<Span> names;
+  for (std::size_t begin = list.begin, end = 0; begin < list.end; begin = end + 1) {
+    end = std::min(text.substr(0, list.end).find(',', begin), list.end);
+    if (const Span name = trim(text, {begin, end}); !name.empty()) {
+      names.push_back(name);
+    }
+  }
+  return names;
+}
 
 std::optional<Span> labelled_text(std::string_view text, Span comment, std::string_view label) {
   text = text.substr(0, comment.end);
@@ -50,8 +61,8 @@ std::optional<Span> labelled_text(std::string_view text, Span comment, std::stri
   return trim(text, {begin + label.size() + 1, comment.end});
 }
 
-std::vector<Directive> find_directives(std::string_view text) {
-  std::vector<Directive> directives;
+std::deque<Directive> find_directives(std::string_view text) {
+  std::deque<Directive> directives;
   if (!contains(text, '#')) {
     return directives;
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -24,11 +25,14 @@ struct Directive {
 
   Type type = Type::unknown;
   Span key;
-  /// The comma-separated names after `=`.
-  std::vector<Span> values;
+  /// What follows `=`.
+  Span list;
   /// From the start of the comment's line; for `disable-next-line`, to the end of the next line
   /// that is no comment.
   Span reach;
+
+  /// The comma-separated names in `list`.
+  [[nodiscard]] std::vector<Span> values(std::string_view text) const;
 };
 
 /// In the order of `Directive::Type`.
@@ -39,6 +43,6 @@ inline constexpr std::array<std::string_view, 6> directive_keys{
 std::optional<Span> labelled_text(std::string_view text, Span comment, std::string_view label);
 
 /// In text order.
-std::vector<Directive> find_directives(std::string_view text);
+std::deque<Directive> find_directives(std::string_view text);
 
 }  // namespace cronlint

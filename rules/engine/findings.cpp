@@ -80,8 +80,8 @@ void Findings::settle() {
   if (diagnostic.fix && open_->review == Review::by_engine && (is_kept || sink_)) {
     review_fix(scan_, diagnostic.fix);
   }
-  if (diagnostic.fix && sink_) {
-    sink_(*diagnostic.fix);
+  if (diagnostic.fix && sink_ && !sink_(*diagnostic.fix)) {
+    sink_ = nullptr;
   }
   if (is_kept) {
     room_used_.at(severity) += room_for(diagnostic);

@@ -11,8 +11,9 @@
 
 namespace cronlint {
 
-/// Gets every fix in a file, also those of the diagnostics that a report has no room for.
-using FixSink = std::function<void(const Fix&)>;
+/// Gets every fix in a file, also those of the diagnostics that a report has no room for, for as
+/// long as it returns true.
+using FixSink = std::function<bool(const Fix&)>;
 
 /// Whether the engine judges a fix, or takes the rule's word for it.
 enum class Review : std::uint8_t { none, by_engine };

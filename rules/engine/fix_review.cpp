@@ -111,7 +111,9 @@ bool is_same_command(const LineReading& before, const LineReading& after, const 
 bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
                          std::string_view new_line) {
   const LineReading before(old_line, daemon, kind);
-  if (before.variable_cost() == Cost::file) {
+  const bool only_misread_times_change = before.command() != nullptr && before.times() == nullptr &&
+                                         trim(new_line).ends_with(before.written_command());
+  if (only_misread_times_change || before.variable_cost() == Cost::file) {
     return true;
   }
   const LineReading after(new_line, daemon, kind);

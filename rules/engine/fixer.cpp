@@ -23,7 +23,7 @@ class Round {
       return edit.span.end >= touched_.size() || edit.span.begin > edit.span.end ||
              std::find(at(edit.span.begin), at(edit.span.end + 1), true) != at(edit.span.end + 1);
     };
-    if (edits_.size() >= most_edits_per_round || std::ranges::any_of(fix.edits, collides)) {
+    if (std::ranges::any_of(fix.edits, collides)) {
       return;
     }
     for (const Edit& edit : fix.edits) {
@@ -34,6 +34,7 @@ class Round {
     ++count_;
   }
 
+  [[nodiscard]] bool has_room() const { return edits_.size() < most_edits_per_round; }
   [[nodiscard]] std::size_t count() const { return count_; }
 
   [[nodiscard]] SourceText apply() {
@@ -66,6 +67,7 @@ Result<Fixed, Refusal> fix_all(SourceText source, const Settings& settings, Safe
       if (fix.safety <= boldest) {
         round.offer(fix);
       }
+      return round.has_room();
     });
     if (!report) {
       return report.error();

@@ -13,5 +13,7 @@ inline constexpr std::size_t longest_line = mebibyte;
 inline constexpr std::size_t most_reports_per_line = 20;
 /// For each severity in a file, so that a flood of notes hides no error.
 inline constexpr std::size_t most_reports_per_file = 10'000;
+/// What a rule remembers of a file, such as variables by name. No real crontab comes near.
+inline constexpr std::size_t most_remembered = 100'000;
 
 }  // namespace cronlint

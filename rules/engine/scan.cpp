@@ -24,8 +24,8 @@ const Dialect& Scan::choose_dialect() const {
   const Dialect* chosen = settings.dialect ? find_dialect(*settings.dialect) : nullptr;
   for (const Directive& directive : directives) {
     if (chosen == nullptr && directive.type == Directive::Type::dialect &&
-        !directive.values.empty()) {
-      chosen = find_dialect(directive.values.front().of(text));
+        !directive.list.empty()) {
+      chosen = find_dialect(directive.values(text).front().of(text));
     }
   }
   chosen = chosen != nullptr ? chosen : find_dialect(settings.default_dialect);
@@ -38,8 +38,8 @@ std::optional<Kind> Scan::stated_kind() const {
   }
   std::optional<Kind> chosen = settings.kind;
   for (const Directive& directive : directives) {
-    if (!chosen && directive.type == Directive::Type::kind && !directive.values.empty()) {
-      chosen = parse_kind(directive.values.front().of(text));
+    if (!chosen && directive.type == Directive::Type::kind && !directive.list.empty()) {
+      chosen = parse_kind(directive.values(text).front().of(text));
     }
   }
   if (!chosen && settings.installation != nullptr) {

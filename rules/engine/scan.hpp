@@ -48,7 +48,7 @@ class Scan {
   const Settings& settings;
   const MaskedTemplate masked;
   const std::string_view text;
-  const std::vector<Directive> directives;
+  const std::deque<Directive> directives;
   const Dialect& dialect;
   /// Nothing but the content says which it is.
   const bool is_kind_guessed;

@@ -22,7 +22,7 @@ class Suppressions {
   [[nodiscard]] const Registry& registry() const { return registry_; }
 
  private:
-  /// A mention of a rule in a directive.
+  /// A mention of a rule or a family in a directive.
   struct Mention {
     Span reach;
     std::size_t name_offset;
@@ -32,13 +32,18 @@ class Suppressions {
     std::vector<Mention> whole_file;
     std::vector<Mention> next_line;
     std::vector<Mention> switches;
+    bool is_ever_enabled = false;
   };
 
   [[nodiscard]] std::optional<bool> setting_for(const RuleInfo& rule) const;
+  /// Of the rule or its family, the last mention in one list that begins by `offset`.
+  [[nodiscard]] const Mention* latest(const RuleInfo& rule, std::vector<Mention> Mentions::*list,
+                                      std::size_t offset) const;
 
   const Settings& settings_;
   const Registry& registry_;
-  std::map<const RuleInfo*, Mentions> mentions_;
+  /// By the name of a rule or a family.
+  std::map<std::string_view, Mentions> mentions_;
   std::set<std::size_t> used_;
 };
 

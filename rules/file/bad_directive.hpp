@@ -43,7 +43,7 @@ class BadDirective final : public BuiltinRule {
                 suggestion.empty()
                     ? ", expected disable-next-line, disable, enable, disable-file, dialect or kind"
                     : suggestion));
-      } else if (directive.values.empty()) {
+      } else if (directive.list.empty()) {
         report(directive.key, fmt::format("expected '=' and a name after '{}'", key));
       } else if (directive.type >= Directive::Type::dialect) {
         check_choice(directive);
@@ -58,7 +58,7 @@ class BadDirective final : public BuiltinRule {
     const bool is_dialect = directive.type == Directive::Type::dialect;
     const std::vector<std::string_view> names =
         is_dialect ? dialect_names() : std::vector<std::string_view>{"user", "system", "auto"};
-    const Span value{directive.values.front().begin, directive.values.back().end};
+    const Span value = directive.list;
     std::string_view& chosen = is_dialect ? dialect_ : kind_;
     if (std::ranges::find(names, written(value)) == names.end()) {
       report(value, fmt::format("unknown {} {}{}", written(directive.key), quote(written(value)),
@@ -79,7 +79,7 @@ class BadDirective final : public BuiltinRule {
              (rule->family != "host" || installation() != nullptr);
     };
     std::size_t reports = 0;
-    for (const Span name : directive.values) {
+    for (const Span name : directive.values(text())) {
       if (reports == most_reports_per_line) {
         return;
       }

@@ -42,7 +42,8 @@ class DuplicateJob final : public BuiltinRule {
   }
 
   void finish() override {
-    for (const auto& [narrow, wide, equal] : overlaps_.find()) {
+    overlaps_.for_each([&](const Overlap& overlap) {
+      const auto& [narrow, wide, equal] = overlap;
       const std::size_t line = scan().line_of(wide.begin);
       report(narrow,
              equal
@@ -51,7 +52,7 @@ class DuplicateJob final : public BuiltinRule {
                                "so it starts twice",
                                line))
           .related = RelatedSpan{wide, "the other job"};
-    }
+    });
   }
 
  private:

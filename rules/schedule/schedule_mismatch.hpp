@@ -7,6 +7,7 @@
 #include "core/phrase/evaluation.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
+#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 
@@ -108,6 +109,9 @@ class ScheduleMismatch final : public BuiltinRule {
       return {};
     }
     const bool across_zones = is_in_other_zone(claim);
+    if (differences_.size() > most_remembered) {
+      differences_.clear();
+    }
     const auto [known, is_new] =
         differences_.try_emplace({written(claim.span), written(job.schedule_span),
                                   across_zones ? scan().zone()->name() : ""});

@@ -3,6 +3,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "rules/engine/limits.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
@@ -65,6 +66,9 @@ class IgnoredVariable final : public VariableRule {
 
  private:
   void check_reassignment(const Variable& variable) {
+    if (earlier_.size() >= most_remembered && !earlier_.contains(written(variable.name))) {
+      return;
+    }
     const auto [slot, is_new] = earlier_.try_emplace(written(variable.name), variable);
     const Variable before = std::exchange(slot->second, variable);
     if (!is_new && last_job_ > before.span.begin &&

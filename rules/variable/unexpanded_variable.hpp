@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 
+#include "rules/engine/limits.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
@@ -47,6 +48,9 @@ class UnexpandedVariable final : public VariableRule {
     } else if (expansion && !is_meant_literally) {
       suspects_.emplace(name, *expansion);
     }
+    if (suspects_.size() > most_remembered) {
+      report_suspects();
+    }
   }
 
   void check_job(const Job& job) override {
@@ -65,15 +69,20 @@ class UnexpandedVariable final : public VariableRule {
     }
   }
 
-  void finish() override {
-    for (const auto& [name, span] : suspects_) {
-      report(span, describe(name, span)).help = advice;
-    }
-  }
+  void finish() override { report_suspects(); }
 
  private:
   static constexpr std::string_view advice =
       "write the value out, or set the variable in the command";
+
+  void report_suspects() {
+    std::vector<std::pair<std::string_view, Span>> in_order(suspects_.begin(), suspects_.end());
+    std::ranges::sort(in_order, {}, [](const auto& suspect) { return suspect.second.begin; });
+    suspects_.clear();
+    for (const auto& [name, span] : in_order) {
+      report(span, describe(name, span)).help = advice;
+    }
+  }
 
   [[nodiscard]] std::string describe(std::string_view name, Span expansion) const {
     // In a password, what follows the sign is more of it.

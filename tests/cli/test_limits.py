@@ -5,7 +5,7 @@ import subprocess
 import threading
 
 from tests.support.language_client import LanguageClient
-from tests.support.program import CLEAN, FAULTY, PROGRAM, ProgramTest
+from tests.support.program import CLEAN, FAULTY, FIXABLE, FIXED, PROGRAM, ProgramTest
 
 MEBIBYTE = 2**20
 
@@ -56,6 +56,36 @@ class LimitTest(ProgramTest):
                 with self.subTest(piece=piece, form=form):
                     done = self.capped(text, "--format", form, "--enable", "policy", "--fail-on=never", status=0)
                     self.assertLess(len(done.stdout), 50_000)
+
+    def test_a_file_full_of_faults_fits_in_every_format(self):
+        self.write("big", FAULTY * (10 * MEBIBYTE // len(FAULTY)))
+        for form in ["text", "rich", "json", "sarif", "github", "gitlab", "checkstyle"]:
+            done = self.cronlint("--format", form, "big", status=1, preexec_fn=cap_resources)
+            self.assertIn("514288 more errors in this file", done.stdout)
+            self.assertIn("524288 errors in 1 file", done.stderr)
+
+    def test_a_file_full_of_faults_is_fixed_whole(self):
+        count = 10 * MEBIBYTE // len(FIXABLE)
+        self.assertEqual(self.capped(FIXABLE * count, "--diff", status=1).stdout.count("\n+0 9"), count)
+        self.capped(FIXABLE * count, "--fix", status=0)
+        self.assertTrue((self.folder / "big").read_text() == FIXED * count)
+
+    def test_a_fix_that_would_pass_a_limit_is_refused_aloud(self):
+        text = ("#" * 1023 + "\n") * (32 * 1024 - 1) + "@daily a".ljust(1024)
+        self.assertIn("not fixed, since then the file is larger", self.capped(text, "--fix", status=2).stderr)
+
+    def test_the_largest_files_of_the_smallest_lines_fit(self):
+        for start, piece in [("x\n", "\n"), ("", "\r"), ("", "@daily a\n"), ("", "A=$B\n"), ("", "{% a %}\n"),
+                             ("", "#cronlint:disable=schedule,file,user\n")]:
+            with self.subTest(piece=piece):
+                self.capped(start + piece * ((32 * MEBIBYTE - 2) // len(piece)), "--fail-on=never", status=0)
+
+    def test_a_file_full_of_faults_fits_in_the_editor(self):
+        client = LanguageClient(self.folder, self.environment)
+        resource.prlimit(client.process.pid, resource.RLIMIT_AS, (512 * MEBIBYTE,) * 2)
+        found = client.open("untitled:big", FAULTY * (32 * MEBIBYTE // len(FAULTY)))
+        self.assertIn("more errors in this file", found[-1]["message"])
+        self.assertEqual(client.close(), 0)
 
     def test_a_full_or_closed_standard_output(self):
         self.write("a.cron", FAULTY)
