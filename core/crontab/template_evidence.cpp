@@ -70,9 +70,10 @@ bool is_delimited_evidence(std::string_view tag, bool follows_format_word) {
     return (is_identifier(first) || contains("\"'(.$[/#", first)) &&
            !(follows_format_word && is_program_format(inside));
   }
-  // printf's "<%s>" and "{%d}" have no blank after the sign.
-  return contains(" \t\r\n=-+#*", tag[2]) || contains(" \t\r\n-", tag[tag.size() - 3]) ||
-         tag.starts_with("{%end");
+  // printf's "<%s>" and "{%5d}", and curl's "{%{time_total}}".
+  const bool is_conversion = tag[1] == '%' && (contains("{.", tag[2]) || is_digit(tag[2]) ||
+                                               (is_letter(tag[2]) && !is_identifier(tag[3])));
+  return !is_conversion;
 }
 
 /// Terraform writes names in lower case, and the shell's are mostly in upper case.

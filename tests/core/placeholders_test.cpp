@@ -38,6 +38,8 @@ BOOST_AUTO_TEST_CASE(each_language_is_known_by_its_content) {
         {"{# a\nb #}\nc", "         \nc"},
         {"<% a %>\n<%= b %>", "       \n________"},
         {"<%args>\n$a\n</%args>\n<% f() %> b\n% c;\n", "                   \n_________ b\n    \n"},
+        {"!!(*= $a *)!!", "_____________"},
+        {"{%if a%}b", "        b"},
         {"<% $m %> 1", "________ 1"},
         {"% if ($a) {\nb\n% }\n", "           \nb\n   \n"},
         {"%{ if a ~}\n${b} $${C} %%{d}\n%{ endif }", "          \n____ $${C} ___d}\n          "},
