@@ -40,8 +40,9 @@ class DiscoveryTest(ProgramTest):
                  "\\#*", "A.cron", "* *", "a\\/b", "**.cron"]
         files = [folder + name + ".cron" for folder in ["", "a/", "b/", "a/b/"] for name in ["a", "b", "!c", "#", "[a"]]
         self.git("init")
-        for number in range(int(os.environ.get("PATTERN_SETS", 150))):
-            lines = [chance.choice(["", "", "", "!", "/", " "]) + "/".join(chance.choices(names, k=chance.randint(1, 3)))
+        for number in range(150):
+            lines = [chance.choice(["", "", "", "!", "/", " "])
+                     + "/".join(chance.choices(names, k=chance.randint(1, 3)))
                      + chance.choice(["", "", "", "", "/", " ", "\\ ", "\r", "\r\r", "\r ", "\t"])
                      for _ in range(chance.randint(1, 4))]
             self.write(f"{number}/.gitignore", chance.choice(["", "\ufeff"]) + "\n".join(lines) + "\n")
@@ -49,7 +50,8 @@ class DiscoveryTest(ProgramTest):
                 self.write(f"{number}/{name}", FAULTY)
         listed = set(self.git("ls-files", "-z", "--others", "--exclude-standard", "*.cron").stdout.split("\0")[:-1])
         differences = listed ^ set(self.files_found())
-        self.assertEqual({name: (self.folder / name.split("/")[0] / ".gitignore").read_bytes() for name in differences}, {})
+        self.assertEqual({name: (self.folder / name.split("/")[0] / ".gitignore").read_bytes()
+                          for name in differences}, {})
         self.assertLess(len(listed), (number + 1) * len(files) * 0.95)
 
     def test_pipes_loops_and_dead_links_do_not_stop_a_walk(self):
