@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "rules/families.hpp"
-
 namespace cronlint {
 
 void Registry::add(RuleType type) {
@@ -40,21 +38,6 @@ std::vector<std::string_view> Registry::names() const {
     all.push_back(type.info->name);
   }
   return all;
-}
-
-const Registry& builtin_rules() {
-  static const Registry registry = [] {
-    Registry rules;
-    add_file_rules(rules);
-    add_schedule_rules(rules);
-    add_user_rules(rules);
-    add_command_rules(rules);
-    add_variable_rules(rules);
-    add_host_rules(rules);
-    add_policy_rules(rules);
-    return rules;
-  }();
-  return registry;
 }
 
 }  // namespace cronlint

@@ -2,6 +2,7 @@
 
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/words.hpp"
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 
 namespace cronlint {
@@ -28,7 +29,6 @@ bool Reader::read(Entry& entry) {
 }
 
 void Reader::take_continuations(Entry& entry) const {
-  constexpr std::size_t most_continuations = 1'000'000;
   const bool comment = byte_at(text_, skip_separators(text_, entry.line.content)) == '#';
   for (TextLine last = entry.line; dialect_.file.joins_lines || !comment;) {
     const std::string_view content = last.content.of(text_);
@@ -42,7 +42,7 @@ void Reader::take_continuations(Entry& entry) const {
     entry.continuations.push_back(
         {last.content.end - 1, joined ? last.ending.end : last.content.end});
     // So many are far past the limit on a line, and would only fill the memory.
-    if (!joined || entry.continuations.size() > most_continuations) {
+    if (!joined || entry.continuations.size() > longest_line) {
       return;
     }
     entry.line = {{entry.line.content.begin, next.content.end}, next.ending};

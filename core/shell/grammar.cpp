@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/limits.hpp"
 #include "core/shell/parser.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"

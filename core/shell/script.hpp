@@ -11,8 +11,6 @@
 
 namespace cronlint::shell {
 
-inline constexpr std::size_t deepest_nesting = 200;
-
 struct SyntaxError {
   Span span;
   std::string message;

@@ -26,7 +26,4 @@ class LoneSchedule {
   std::vector<Diagnostic> diagnostics_;
 };
 
-/// What the daemon does with a job's schedule, in English.
-std::string describe_fate(const ScheduleAnalysis& analysis);
-
 }  // namespace cronlint

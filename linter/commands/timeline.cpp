@@ -3,11 +3,11 @@
 
 #include <fmt/core.h>
 
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/commands/run_query.hpp"
 #include "linter/discovery/discovery.hpp"
 #include "linter/report/timeline_chart.hpp"
-#include "rules/engine/limits.hpp"
 #include "rules/lint.hpp"
 
 namespace cronlint {

@@ -10,7 +10,7 @@
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
 #include "linter/system/standard_input.hpp"
-#include "rules/host/file_names.hpp"
+#include "rules/machine/file_names.hpp"
 
 namespace cronlint {
 

@@ -1,10 +1,10 @@
 #include "linter/discovery/target.hpp"
 
+#include "core/limits.hpp"
 #include "linter/discovery/recognition.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/standard_input.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

@@ -6,7 +6,7 @@
 
 #include "core/text/encoding.hpp"
 #include "linter/config/config.hpp"
-#include "rules/host/host.hpp"
+#include "rules/machine/host.hpp"
 
 namespace cronlint {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "rules/host/host.hpp"
+#include "rules/machine/host.hpp"
 
 namespace cronlint {
 

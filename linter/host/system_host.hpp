@@ -5,7 +5,7 @@
 #include <string>
 #include <utility>
 
-#include "rules/host/host.hpp"
+#include "rules/machine/host.hpp"
 
 namespace cronlint {
 

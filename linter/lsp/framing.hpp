@@ -4,9 +4,9 @@
 #include <string>
 #include <string_view>
 
+#include "core/limits.hpp"
 #include "core/text/result.hpp"
 #include "linter/system/problem.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint::lsp {
 

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
+#include "core/limits.hpp"
 #include "core/phrase/comparison.hpp"
-#include "linter/commands/lone_schedule.hpp"
 #include "linter/lsp/features.hpp"
 #include "linter/system/clock.hpp"
-#include "rules/engine/limits.hpp"
+#include "rules/engine/scan.hpp"
 
 namespace cronlint::lsp {
 namespace {

@@ -10,9 +10,9 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/system/paths.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 namespace {

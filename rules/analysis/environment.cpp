@@ -1,8 +1,8 @@
 #include "rules/analysis/environment.hpp"
 
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "rules/analysis/assignment.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 namespace {

@@ -6,7 +6,7 @@
 #include <tuple>
 #include <utility>
 
-#include "rules/engine/limits.hpp"
+#include "core/limits.hpp"
 
 namespace cronlint {
 namespace {

@@ -1,9 +1,9 @@
 #include "rules/analysis/schedule_analysis.hpp"
 
 #include "core/dialect/item_reading.hpp"
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/lookalike.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 namespace {
@@ -148,6 +148,17 @@ void ScheduleAnalysis::judge_valid_item(std::string_view text, const Field& fiel
                                 item.range()->form == RangeForm::wildcard;
   deviations.push_back({field.kind, &item, !counts_from_zero});
   unsound_.set(index_of(field.kind));
+}
+
+std::string describe_fate(const ScheduleAnalysis& analysis) {
+  if (analysis.reading.verdict == Verdict::refused) {
+    return "refused";
+  }
+  if (analysis.is_reboot()) {
+    return "at start-up";
+  }
+  return describe(analysis.reading) +
+         (analysis.reading.verdict == Verdict::logged ? ", after logging an error" : "");
 }
 
 }  // namespace cronlint

@@ -61,4 +61,7 @@ class ScheduleAnalysis {
   std::vector<Fault> found_;
 };
 
+/// What the daemon does with a job's schedule, in English.
+std::string describe_fate(const ScheduleAnalysis& analysis);
+
 }  // namespace cronlint

@@ -3,7 +3,7 @@
 #include <string_view>
 
 #include "core/crontab/reader.hpp"
-#include "rules/host/host.hpp"
+#include "rules/machine/host.hpp"
 
 namespace cronlint {
 

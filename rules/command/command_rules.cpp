@@ -1,3 +1,5 @@
+#include "rules/command/command_rules.hpp"
+
 #include "rules/command/bashism.hpp"
 #include "rules/command/hash_ends_command.hpp"
 #include "rules/command/missing_command.hpp"
@@ -6,7 +8,6 @@
 #include "rules/command/redirect_order.hpp"
 #include "rules/command/shell_syntax.hpp"
 #include "rules/command/unescaped_percent.hpp"
-#include "rules/families.hpp"
 
 namespace cronlint {
 

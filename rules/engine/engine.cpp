@@ -4,8 +4,8 @@
 
 #include <fmt/core.h>
 
+#include "core/limits.hpp"
 #include "core/text/printable.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

@@ -5,9 +5,9 @@
 
 #include <fmt/core.h>
 
+#include "core/limits.hpp"
 #include "rules/analysis/consequence.hpp"
 #include "rules/engine/fix_review.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 namespace {

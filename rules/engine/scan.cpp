@@ -1,8 +1,8 @@
 #include "rules/engine/scan.hpp"
 
 #include "core/crontab/kind.hpp"
+#include "core/limits.hpp"
 #include "rules/analysis/user_names.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

@@ -12,7 +12,7 @@
 #include "rules/analysis/environment.hpp"
 #include "rules/analysis/schedule_analysis.hpp"
 #include "rules/engine/directives.hpp"
-#include "rules/host/host.hpp"
+#include "rules/machine/host.hpp"
 #include "rules/settings.hpp"
 
 namespace cronlint {

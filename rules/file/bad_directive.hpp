@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/limits.hpp"
 #include "core/text/suggestion.hpp"
 #include "rules/engine/builtin_rule.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/limits.hpp"
 #include "rules/engine/builtin_rule.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

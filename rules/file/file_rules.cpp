@@ -1,4 +1,5 @@
-#include "rules/families.hpp"
+#include "rules/file/file_rules.hpp"
+
 #include "rules/file/bad_directive.hpp"
 #include "rules/file/carriage_return.hpp"
 #include "rules/file/daemon_limit.hpp"

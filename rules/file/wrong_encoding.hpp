@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/limits.hpp"
 #include "core/text/mixed_encoding.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/engine/fix_review.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

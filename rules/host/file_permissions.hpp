@@ -1,7 +1,7 @@
 #pragma once
 
 #include "rules/engine/builtin_rule.hpp"
-#include "rules/host/file_names.hpp"
+#include "rules/machine/file_names.hpp"
 
 namespace cronlint {
 

@@ -1,4 +1,5 @@
-#include "rules/families.hpp"
+#include "rules/host/host_rules.hpp"
+
 #include "rules/host/command_not_found.hpp"
 #include "rules/host/file_permissions.hpp"
 #include "rules/host/ignored_file_name.hpp"

@@ -3,7 +3,7 @@
 #include "core/crontab/kind.hpp"
 #include "core/crontab/template_evidence.hpp"
 #include "rules/engine/builtin_rule.hpp"
-#include "rules/host/file_names.hpp"
+#include "rules/machine/file_names.hpp"
 
 namespace cronlint {
 

@@ -1,4 +1,5 @@
-#include "rules/families.hpp"
+#include "rules/policy/policy_rules.hpp"
+
 #include "rules/policy/crowded_minute.hpp"
 #include "rules/policy/discarded_errors.hpp"
 #include "rules/policy/minimum_interval.hpp"

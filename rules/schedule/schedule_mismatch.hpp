@@ -3,11 +3,11 @@
 #include <map>
 #include <tuple>
 
+#include "core/limits.hpp"
 #include "core/phrase/comparison.hpp"
 #include "core/phrase/evaluation.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
-#include "rules/engine/limits.hpp"
 
 namespace cronlint {
 

@@ -1,4 +1,5 @@
-#include "rules/families.hpp"
+#include "rules/schedule/schedule_rules.hpp"
+
 #include "rules/schedule/day_fields_combine.hpp"
 #include "rules/schedule/daylight_saving.hpp"
 #include "rules/schedule/every_minute_of_hour.hpp"

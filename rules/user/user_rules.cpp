@@ -1,4 +1,5 @@
-#include "rules/families.hpp"
+#include "rules/user/user_rules.hpp"
+
 #include "rules/user/invalid_user.hpp"
 #include "rules/user/missing_user.hpp"
 #include "rules/user/unexpected_user.hpp"

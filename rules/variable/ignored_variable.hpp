@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include "rules/engine/limits.hpp"
+#include "core/limits.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {

@@ -4,7 +4,7 @@
 #include <array>
 #include <map>
 
-#include "rules/engine/limits.hpp"
+#include "core/limits.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {

@@ -1,4 +1,5 @@
-#include "rules/families.hpp"
+#include "rules/variable/variable_rules.hpp"
+
 #include "rules/variable/comment_in_value.hpp"
 #include "rules/variable/ignored_variable.hpp"
 #include "rules/variable/invalid_assignment.hpp"

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <map>
+#include <set>
 
 #include "core/text/ascii.hpp"
 #include "tests/support/files.hpp"
@@ -27,6 +29,52 @@ void forbid(std::string_view folder, std::initializer_list<std::string_view> pre
       BOOST_TEST(includes_of(content_of(path), prefixes) == "");
     }
   }
+}
+
+/// For each folder, the others whose headers it includes.
+using Uses = std::map<std::string, std::set<std::string>>;
+
+Uses uses_of_folders() {
+  Uses uses;
+  for (const std::string_view top : {"core", "rules", "linter"}) {
+    for (const std::filesystem::path& path : files_below(top)) {
+      const std::string folder = path.parent_path().lexically_relative(CRONLINT_SOURCE);
+      const std::string source =
+          path.extension() == ".cpp" || path.extension() == ".hpp" ? content_of(path) : "";
+      for (const std::string_view line : split(source, '\n')) {
+        if (line.starts_with("#include \"")) {
+          uses[folder].emplace(Span{line.find('"') + 1, line.rfind('/')}.of(line));
+        }
+      }
+      uses[folder].erase(folder);
+    }
+  }
+  return uses;
+}
+
+/// The folders that are in a circle, or use one.
+std::string folders_in_circles(Uses uses) {
+  const auto uses_none_left = [&](const auto& entry) {
+    return std::ranges::none_of(entry.second,
+                                [&](const std::string& used) { return uses.contains(used); });
+  };
+  for (auto leaf = uses.begin();
+       (leaf = std::ranges::find_if(uses, uses_none_left)) != uses.end();) {
+    uses.erase(leaf);
+  }
+  std::string left;
+  for (const auto& [folder, used] : uses) {
+    left += folder + " ";
+  }
+  return left;
+}
+
+BOOST_AUTO_TEST_CASE(no_folders_use_each_other_in_a_circle) {
+  BOOST_TEST(folders_in_circles({{"a", {"b", "d"}}, {"b", {"c"}}, {"c", {"a"}}, {"d", {}}}) ==
+             "a b c ");
+  const Uses uses = uses_of_folders();
+  BOOST_TEST(uses.at("rules/engine").contains("rules/analysis"));
+  BOOST_TEST(folders_in_circles(uses) == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_wrong_include_is_seen) {

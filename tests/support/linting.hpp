@@ -7,8 +7,8 @@
 
 #include "core/text/ascii.hpp"
 #include "core/time/zone.hpp"
-#include "rules/host/host.hpp"
 #include "rules/lint.hpp"
+#include "rules/machine/host.hpp"
 
 namespace cronlint::test {
 

@@ -1,4 +1,4 @@
-#include "rules/host/file_names.hpp"
+#include "rules/machine/file_names.hpp"
 
 #include "core/text/ascii.hpp"
 

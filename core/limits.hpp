@@ -9,6 +9,7 @@ inline constexpr std::size_t mebibyte = std::size_t{1024} * 1024;
 inline constexpr std::size_t largest_file = 32 * mebibyte;
 inline constexpr std::string_view file_too_large = "the file is larger than the limit of 32 MiB";
 inline constexpr std::size_t longest_line = mebibyte;
+inline constexpr std::size_t deepest_nesting = 200;
 /// For each rule, so that one huge line cannot swell the output.
 inline constexpr std::size_t most_reports_per_line = 20;
 /// For each severity in a file, so that a flood of notes hides no error.
