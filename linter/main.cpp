@@ -34,8 +34,8 @@ ExitStatus run(const std::vector<std::string>& arguments) {
       !options->named_command) {
     return fail("fix: no such file; did you mean '--fix'?");
   }
-  if (const auto problem = clock_problem()) {
-    return fail(problem->message);
+  if (const auto failure = clock_failure()) {
+    return fail(failure->message);
   }
   switch (options->named_command.value_or(Action::check)) {
     case Action::explain:

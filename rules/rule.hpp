@@ -68,7 +68,7 @@ class Rule {
 
   const RuleInfo* info_ = nullptr;
   const class Scan* scan_ = nullptr;
-  class Findings* findings_ = nullptr;
+  class Collector* collector_ = nullptr;
 };
 
 }  // namespace cronlint

@@ -215,11 +215,11 @@ bool split_plain_job(std::string_view line, std::size_t offset, JobLayout& layou
 
 FieldKind first_field(std::string_view text, const JobLayout& layout,
                       const ScheduleSyntax& syntax) {
-  if (syntax.layout == ScheduleSyntax::Layout::seconds_first &&
+  if (syntax.fields == ScheduleSyntax::Fields::seconds_first &&
       layout.form != Form::too_few_fields) {
     return FieldKind::second;
   }
-  if (syntax.layout == ScheduleSyntax::Layout::sixth_is_year && layout.words.size() == 6) {
+  if (syntax.fields == ScheduleSyntax::Fields::sixth_is_year && layout.words.size() == 6) {
     return FieldKind::minute;
   }
   return guess_first_field(text, layout.words);
@@ -266,7 +266,7 @@ JobLayout lay_out_schedule(std::string_view text, const Dialect& dialect) {
                       : Form::macro;
   } else if (layout.words.size() < syntax.fewest_fields()) {
     layout.form = Form::too_few_fields;
-  } else if (layout.words.size() > (syntax.layout == ScheduleSyntax::Layout::five ? 5U : 7U)) {
+  } else if (layout.words.size() > (syntax.fields == ScheduleSyntax::Fields::five ? 5U : 7U)) {
     layout.form = Form::too_many_fields;
   }
   return layout;

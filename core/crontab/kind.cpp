@@ -118,7 +118,7 @@ std::optional<Kind> kind_from_path(std::string_view path) {
 
 Kind kind_from_content(std::string_view original, std::string_view masked, const Dialect& dialect) {
   Votes votes;
-  Reader reader(masked, dialect, Kind::user, true);
+  EntryReader reader(masked, dialect, Kind::user, true);
   std::size_t lines_left = count_lines(masked);
   for (Entry entry; !votes.are_settled(lines_left--) && reader.read(entry);) {
     if (entry.type != Entry::Type::job) {

@@ -7,14 +7,15 @@
 
 namespace cronlint {
 
-Reader::Reader(std::string_view text, const Dialect& dialect, Kind kind, bool may_be_template)
+EntryReader::EntryReader(std::string_view text, const Dialect& dialect, Kind kind,
+                         bool may_be_template)
     : text_(text),
       dialect_(dialect),
       kind_(kind),
       may_be_template_(may_be_template),
       lines_(text) {}
 
-bool Reader::read(Entry& entry) {
+bool EntryReader::read(Entry& entry) {
   if (offset_ >= text_.size()) {
     return false;
   }
@@ -28,7 +29,7 @@ bool Reader::read(Entry& entry) {
   return true;
 }
 
-void Reader::take_continuations(Entry& entry) const {
+void EntryReader::take_continuations(Entry& entry) const {
   const bool comment = byte_at(text_, skip_separators(text_, entry.line.content)) == '#';
   for (TextLine last = entry.line; dialect_.file.joins_lines || !comment;) {
     const std::string_view content = last.content.of(text_);
@@ -51,7 +52,7 @@ void Reader::take_continuations(Entry& entry) const {
 }
 
 /// Where the daemon joins nothing, a line that can stand alone is left to do so.
-bool Reader::continues_entry(const TextLine& line) const {
+bool EntryReader::continues_entry(const TextLine& line) const {
   Entry probe{.line = line};
   classify(probe);
   return probe.type == Entry::Type::unrecognized || probe.type == Entry::Type::placeholder ||
@@ -61,7 +62,7 @@ bool Reader::continues_entry(const TextLine& line) const {
            probe.job_layout.form == JobLayout::Form::opaque));
 }
 
-void Reader::classify(Entry& entry) const {
+void EntryReader::classify(Entry& entry) const {
   entry.span = trim(text_, {skip_separators(text_, entry.line.content), entry.line.content.end});
   const std::string_view content = entry.span.of(text_);
   if (content.empty()) {
@@ -82,17 +83,17 @@ void Reader::classify(Entry& entry) const {
   }
 }
 
-bool Reader::read_variable(Entry& entry) const {
+bool EntryReader::read_variable(Entry& entry) const {
   const std::string_view line = text_.substr(0, entry.span.end);
   std::size_t begin = entry.span.begin;
   if (line[begin] == '*' || line[begin] == '@' || !contains(line.substr(begin), '=')) {
     return false;
   }
-  VariableLayout layout;
+  AssignmentParts parts;
   if (line.substr(begin).starts_with("export") && is_blank(byte_at(line, begin + 6)) &&
       byte_at(line, skip(line, begin + 6, is_blank)) != '=') {
-    layout.export_keyword = Span{begin, skip(line, begin + 6, is_blank)};
-    begin = layout.export_keyword->end;
+    parts.export_keyword = Span{begin, skip(line, begin + 6, is_blank)};
+    begin = parts.export_keyword->end;
   }
   Span name{begin, skip(line, begin, [](char byte) { return !is_blank(byte) && byte != '='; })};
   std::size_t after_name = name.end;
@@ -101,28 +102,28 @@ bool Reader::read_variable(Entry& entry) const {
             skip(line, begin + 1, [&](char byte) { return byte != quote && byte != '='; })};
     after_name = byte_at(line, name.end) == quote ? name.end + 1 : line.size();
   }
-  layout.equals_sign = skip(line, after_name, is_blank);
+  parts.equals_sign = skip(line, after_name, is_blank);
   // To cron, a form feed around a name or before a value is a blank, though no author means it so.
-  if (name.empty() || byte_at(line, layout.equals_sign) != '=' ||
-      line.substr(0, skip(line, layout.equals_sign + 1, is_blank) + 1)
+  if (name.empty() || byte_at(line, parts.equals_sign) != '=' ||
+      line.substr(0, skip(line, parts.equals_sign + 1, is_blank) + 1)
               .find_first_of("\f\v", begin) != std::string_view::npos) {
     return false;
   }
 
-  Span value = layout.written_value = trim(line, {layout.equals_sign + 1, line.size()});
+  Span value = parts.written_value = trim(line, {parts.equals_sign + 1, line.size()});
   if (!value.empty() && is_quote(line[value.begin])) {
-    layout.quote = line[value.begin];
-    const std::size_t closer = line.find(layout.quote, value.begin + 1);
-    layout.quote_is_open = closer == std::string_view::npos;
+    parts.quote = line[value.begin];
+    const std::size_t closer = line.find(parts.quote, value.begin + 1);
+    parts.quote_is_open = closer == std::string_view::npos;
     value = {value.begin + 1, std::min(closer, line.size())};
-    layout.after_quote = trim(line, {std::min(value.end + 1, line.size()), line.size()});
+    parts.after_quote = trim(line, {std::min(value.end + 1, line.size()), line.size()});
   }
   entry.variable = {entry.span, name, value};
-  entry.variable_layout = layout;
+  entry.assignment_parts = parts;
   return true;
 }
 
-void Reader::read_user_and_command(Entry& entry) const {
+void EntryReader::read_user_and_command(Entry& entry) const {
   Job& job = entry.job;
   job.span = entry.span;
   job.user.reset();

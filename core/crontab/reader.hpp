@@ -9,7 +9,7 @@
 
 namespace cronlint {
 
-struct VariableLayout {
+struct AssignmentParts {
   /// `export` and the blanks after it.
   std::optional<Span> export_keyword;
   std::size_t equals_sign = 0;
@@ -36,14 +36,14 @@ struct Entry {
   Job job;
   JobLayout job_layout;
   Variable variable;
-  VariableLayout variable_layout;
+  AssignmentParts assignment_parts;
 };
 
 /// Reads a crontab an entry at a time, so that memory does not grow with the file.
-class Reader {
+class EntryReader {
  public:
   /// In a template, `text` has its placeholders masked.
-  Reader(std::string_view text, const Dialect& dialect, Kind kind, bool may_be_template);
+  EntryReader(std::string_view text, const Dialect& dialect, Kind kind, bool may_be_template);
 
   /// Overwrites `entry` with the next one. False at the end.
   bool read(Entry& entry);

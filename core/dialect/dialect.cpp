@@ -84,7 +84,7 @@ constexpr Dialect busybox{
 constexpr Dialect supercronic{
     .name = "supercronic",
     .label = "supercronic",
-    .schedule = {.layout = Syntax::Layout::sixth_is_year,
+    .schedule = {.fields = Syntax::Fields::sixth_is_year,
                  .macros = Syntax::Macros::timed_but_midnight,
                  .full_names = true,
                  .empty_items = true,
@@ -111,7 +111,7 @@ constexpr Dialect supercronic{
 constexpr Dialect quartz{
     .name = "quartz",
     .label = "quartz",
-    .schedule = {.layout = Syntax::Layout::seconds_first,
+    .schedule = {.fields = Syntax::Fields::seconds_first,
                  .macros = Syntax::Macros::none,
                  .full_names = true,
                  .names_stand_apart = true,
@@ -149,7 +149,7 @@ constexpr Dialect generic{
     .name = "generic",
     .label = "cron",
     .exact = false,
-    .schedule = {.layout = Syntax::Layout::five_in_files,
+    .schedule = {.fields = Syntax::Fields::five_in_files,
                  .random_values = true,
                  .transposed_items = true,
                  .question_mark = Syntax::QuestionMark::in_day_fields,

@@ -9,7 +9,7 @@ namespace cronlint {
 
 /// How a daemon reads the fields of a schedule. The defaults are the grammar's own meaning.
 struct ScheduleSyntax {
-  enum class Layout : std::uint8_t { five, five_in_files, sixth_is_year, seconds_first };
+  enum class Fields : std::uint8_t { five, five_in_files, sixth_is_year, seconds_first };
   /// Text after a complete item.
   enum class Stray : std::uint8_t { refused, ends_field, ignored };
   /// `5/10`
@@ -30,7 +30,7 @@ struct ScheduleSyntax {
   enum class Unrestricted : std::uint8_t { begins_with_star, has_star_item, has_all_values };
   enum class Macros : std::uint8_t { none, timed_but_midnight, all };
 
-  Layout layout = Layout::five;
+  Fields fields = Fields::five;
   Macros macros = Macros::all;
   bool steps = true;
   bool names = true;
@@ -71,11 +71,11 @@ struct ScheduleSyntax {
     return kind == FieldKind::day_of_month ? Bounds{first_day, 31} : legal_range(kind);
   }
   [[nodiscard]] constexpr std::size_t fewest_fields() const {
-    return layout == Layout::seconds_first ? 6 : 5;
+    return fields == Fields::seconds_first ? 6 : 5;
   }
   /// On a crontab line. Standing alone, a `five_in_files` schedule may have seven too.
   [[nodiscard]] constexpr std::size_t most_fields() const {
-    return layout == Layout::five || layout == Layout::five_in_files ? 5 : 7;
+    return fields == Fields::five || fields == Fields::five_in_files ? 5 : 7;
   }
 };
 

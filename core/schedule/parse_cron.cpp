@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/schedule/fault.hpp"
+#include "core/schedule/grammar_fault.hpp"
 #include "core/schedule/names.hpp"
 #include "core/schedule/parser.hpp"
 #include "core/text/printable.hpp"
@@ -10,7 +10,7 @@
 namespace cronlint {
 namespace {
 
-Diagnostic to_diagnostic(Fault fault) {
+Diagnostic to_diagnostic(GrammarFault fault) {
   return {.rule = std::string(to_string(fault.kind)),
           .span = fault.span,
           .message = std::move(fault.message),
@@ -28,7 +28,7 @@ ParsedCron parse_cron(std::string_view text) {
     }
     if (macro->schedule.empty()) {
       return {.diagnostics = {to_diagnostic(
-                  {FaultKind::invalid_syntax, words[0], "@reboot stands for no times"})}};
+                  {GrammarFaultKind::invalid_syntax, words[0], "@reboot stands for no times"})}};
     }
     return parse_cron(macro->schedule);
   }
@@ -45,10 +45,10 @@ ParsedCron parse_cron(std::string_view text) {
   bool valid = true;
   for (const Field& field : schedule.fields()) {
     for (const Item& item : field.items) {
-      std::vector<Fault> faults;
+      std::vector<GrammarFault> faults;
       find_faults(text, field, item, 0, faults);
       if (item.as<Opaque>() != nullptr) {
-        faults.push_back({FaultKind::invalid_syntax, item.span, "unexpected NUL byte"});
+        faults.push_back({GrammarFaultKind::invalid_syntax, item.span, "unexpected NUL byte"});
       }
       valid = valid && faults.empty();
       if (faults.empty() && item.transposed) {
@@ -56,7 +56,7 @@ ParsedCron parse_cron(std::string_view text) {
                                       fmt::format("{} is read as '{}'", quote(item.span.of(text)),
                                                   to_string(item, field.kind))});
       }
-      for (Fault& fault : faults) {
+      for (GrammarFault& fault : faults) {
         parsed.diagnostics.push_back(to_diagnostic(std::move(fault)));
       }
     }

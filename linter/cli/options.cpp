@@ -22,7 +22,7 @@ namespace program_options = boost::program_options;
 /// Each option's values, in order. A flag has an empty one for each mention.
 using GivenOptions = std::map<std::string, std::vector<std::string>, std::less<>>;
 
-Result<GivenOptions, Problem> tokenize_options(const std::vector<std::string>& arguments,
+Result<GivenOptions, Failure> tokenize_options(const std::vector<std::string>& arguments,
                                                std::vector<std::string>& positional) {
   program_options::options_description description;
   std::vector<std::string_view> names;
@@ -53,24 +53,24 @@ Result<GivenOptions, Problem> tokenize_options(const std::vector<std::string>& a
     const std::string name = written.substr(0, written.find('='));
     const auto nearest =
         nearest_word(name.substr(std::min(name.find_first_not_of('-'), name.size())), names);
-    return Problem{"unknown option " + quote(name) +
+    return Failure{"unknown option " + quote(name) +
                    (nearest ? fmt::format("; did you mean '--{}'?", *nearest) : "")};
   } catch (const program_options::error& error) {
-    return Problem{excerpt(error.what(), 200)};
+    return Failure{excerpt(error.what(), 200)};
   }
 }
 
-std::optional<Problem> check_given(const GivenOptions& given, Action action) {
+std::optional<Failure> check_given(const GivenOptions& given, Action action) {
   for (const auto& [name, values] : given) {
     const OptionSpec& option = *std::ranges::find(option_specs, name, &OptionSpec::name);
     if (!takes_option(action, option)) {
-      return Problem{fmt::format("'{}' does not take --{}",
+      return Failure{fmt::format("'{}' does not take --{}",
                                  action_specs.at(static_cast<std::size_t>(action)).name, name)};
     }
     const std::vector<std::string_view> choices = split(option.value, '|');
     for (const std::string& value : values) {
       if (choices.size() > 1 && std::ranges::find(choices, value) == choices.end()) {
-        return Problem{fmt::format("unknown --{} {}, expected {}{}", name, quote(value),
+        return Failure{fmt::format("unknown --{} {}, expected {}{}", name, quote(value),
                                    english_list({choices.begin(), choices.end()}, "or"),
                                    did_you_mean(value, choices))};
       }
@@ -78,7 +78,7 @@ std::optional<Problem> check_given(const GivenOptions& given, Action action) {
   }
   for (const auto& [first, second] : {std::pair{"config", "no-config"}, {"host", "root"}}) {
     if (given.contains(first) && given.contains(second)) {
-      return Problem{fmt::format("--{} and --{} exclude each other", first, second)};
+      return Failure{fmt::format("--{} and --{} exclude each other", first, second)};
     }
   }
   return std::nullopt;
@@ -89,7 +89,7 @@ class OptionReader {
  public:
   explicit OptionReader(const GivenOptions& given) : given_(given) {}
 
-  std::optional<Problem> read(Options& options) const {
+  std::optional<Failure> read(Options& options) const {
     options.help = has("help");
     options.version = has("version");
     options.quiet = has("quiet");
@@ -118,12 +118,12 @@ class OptionReader {
     options.week = has("week");
     if (const auto count = text("count")) {
       if (!consists_of(*count, is_digit)) {
-        return Problem{fmt::format("invalid --count {}, expected a number", quote(*count))};
+        return Failure{fmt::format("invalid --count {}, expected a number", quote(*count))};
       }
       options.count = static_cast<std::size_t>(parse_digits(*count));
     }
-    const auto problem = read_rule_names("enable", options.enabled);
-    return problem ? problem : read_rule_names("disable", options.disabled);
+    const auto failure = read_rule_names("enable", options.enabled);
+    return failure ? failure : read_rule_names("disable", options.disabled);
   }
 
  private:
@@ -145,12 +145,12 @@ class OptionReader {
     return static_cast<Enumeration>(std::ranges::find(choices, *value) - choices.begin());
   }
 
-  std::optional<Problem> read_rule_names(const std::string& option,
+  std::optional<Failure> read_rule_names(const std::string& option,
                                          std::vector<std::string>& names) const {
     for (const std::string& list : has(option) ? given_.at(option) : std::vector<std::string>{}) {
       for (const std::string_view name : split(list, ',')) {
         if (builtin_rules().select(names.emplace_back(trim(name))).empty()) {
-          return Problem{fmt::format("unknown rule {} in --{}{}", quote(name), option,
+          return Failure{fmt::format("unknown rule {} in --{}{}", quote(name), option,
                                      did_you_mean(name, builtin_rules().names()))};
         }
       }
@@ -169,7 +169,7 @@ bool Options::uses_color(Stream stream) const {
                      environment_variable("TERM") != "dumb" && is_terminal(stream);
 }
 
-Result<Options, Problem> parse_options(const std::vector<std::string>& arguments) {
+Result<Options, Failure> parse_options(const std::vector<std::string>& arguments) {
   Options options;
   const auto given = tokenize_options(arguments, options.arguments);
   if (!given) {
@@ -186,10 +186,10 @@ Result<Options, Problem> parse_options(const std::vector<std::string>& arguments
       options.arguments.erase(options.arguments.begin());
     }
   }
-  auto problem = check_given(*given, options.named_command.value_or(Action::check));
-  problem = problem ? problem : OptionReader(*given).read(options);
-  if (problem) {
-    return *problem;
+  auto failure = check_given(*given, options.named_command.value_or(Action::check));
+  failure = failure ? failure : OptionReader(*given).read(options);
+  if (failure) {
+    return *failure;
   }
   return options;
 }

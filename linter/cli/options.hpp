@@ -10,7 +10,7 @@
 #include "core/text/lines.hpp"
 #include "core/text/result.hpp"
 #include "linter/system/console.hpp"
-#include "linter/system/problem.hpp"
+#include "linter/system/failure.hpp"
 
 namespace cronlint {
 
@@ -57,7 +57,7 @@ struct Options {
   [[nodiscard]] bool uses_color(Stream stream) const;
 };
 
-Result<Options, Problem> parse_options(const std::vector<std::string>& arguments);
+Result<Options, Failure> parse_options(const std::vector<std::string>& arguments);
 
 /// For one command, or for all.
 std::string help_text(std::optional<Action> action);

@@ -18,7 +18,7 @@ std::string counted(std::size_t count, std::string_view noun, std::string_view p
 std::string summarize(const Tallies& tallies) {
   std::vector<std::string> found;
   for (const Severity severity : {Severity::error, Severity::warning, Severity::note}) {
-    if (const std::size_t count = tallies.findings.at(static_cast<std::size_t>(severity));
+    if (const std::size_t count = tallies.diagnostics.at(static_cast<std::size_t>(severity));
         count > 0) {
       found.push_back(counted(count, to_string(severity)));
     }
@@ -53,10 +53,10 @@ class CheckRun {
 
   ExitStatus run() {
     const std::vector<Target> targets = discovery_.find_targets();
-    problems_ = discovery_.problems();
+    failures_ = discovery_.failures();
     naming_ = FileNaming(options_, targets);
     if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
-      problems_.push_back({"standard input cannot be fixed together with files"});
+      failures_.push_back({"standard input cannot be fixed together with files"});
     } else {
       outcomes_ =
           map_in_parallel(targets.size(), [&](std::size_t index) { return check(targets[index]); });
@@ -72,7 +72,7 @@ class CheckRun {
   [[nodiscard]] FileOutcome check(const Target& target) const {
     const auto source = read_target(target);
     if (!source) {
-      return {.problem = source.error()};
+      return {.failure = source.error()};
     }
     const auto& text = *source;
     return text ? check_file(target, *text, discovery_.settings_for(target),
@@ -82,11 +82,12 @@ class CheckRun {
 
   /// Off a terminal, silence means that crontabs were checked and are clean.
   [[nodiscard]] bool is_worth_a_summary(const Tallies& tallies) const {
-    const bool has_news = tallies.findings != decltype(tallies.findings){} || tallies.fixed > 0;
+    const bool has_news =
+        tallies.diagnostics != decltype(tallies.diagnostics){} || tallies.fixed > 0;
     const bool tells_of_nothing = tallies.files == 0
                                       ? !options_.force_exclude
                                       : is_terminal(Stream::error) && discovery_.notices().empty();
-    return !options_.quiet && (has_news || (problems_.empty() && tells_of_nothing));
+    return !options_.quiet && (has_news || (failures_.empty() && tells_of_nothing));
   }
 
   ExitStatus report() {
@@ -99,17 +100,17 @@ class CheckRun {
       if (outcome.output) {
         print_content(*outcome.output);
       }
-      if (outcome.problem) {
-        problems_.push_back(*outcome.problem);
+      if (outcome.failure) {
+        failures_.push_back(*outcome.failure);
       }
       if (!outcome.report.empty()) {
         write(std::exchange(separator, reporter_->separator()));
         write(outcome.report);
       }
     }
-    write(reporter_->closing(problems_));
-    for (const Problem& problem : problems_) {
-      complain(problem.message);
+    write(reporter_->closing(failures_));
+    for (const Failure& failure : failures_) {
+      complain(failure.message);
     }
     std::ranges::for_each(discovery_.notices(), complain);
     if (options_.diff && has_printed() && naming_.patch_folder() != absolute_path(".")) {
@@ -118,13 +119,13 @@ class CheckRun {
     if (is_worth_a_summary(tallies)) {
       print_aside(summarize(tallies));
     }
-    if (!problems_.empty()) {
+    if (!failures_.empty()) {
       return ExitStatus::failure;
     }
     const auto* failing = options_.fail_on
-                              ? tallies.findings.cbegin() + static_cast<int>(*options_.fail_on)
-                              : tallies.findings.cend();
-    return std::any_of(failing, tallies.findings.cend(),
+                              ? tallies.diagnostics.cbegin() + static_cast<int>(*options_.fail_on)
+                              : tallies.diagnostics.cend();
+    return std::any_of(failing, tallies.diagnostics.cend(),
                        [](std::size_t count) { return count > 0; })
                ? ExitStatus::findings
                : ExitStatus::clean;
@@ -137,7 +138,7 @@ class CheckRun {
   Discovery discovery_;
   FileNaming naming_;
   std::vector<FileOutcome> outcomes_;
-  std::vector<Problem> problems_;
+  std::vector<Failure> failures_;
 };
 
 }  // namespace

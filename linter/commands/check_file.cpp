@@ -28,7 +28,7 @@ std::string spool_advice(const Target& target, const Options& options) {
       user);
 }
 
-std::optional<Problem> save_fixes(const Target& target, const SourceText& before,
+std::optional<Failure> save_fixes(const Target& target, const SourceText& before,
                                   const SourceText& after, const Options& options) {
   // The daemon would not notice the change, and crontab(1) may be writing the file too.
   const std::string real = real_path(target.location());
@@ -36,7 +36,7 @@ std::optional<Problem> save_fixes(const Target& target, const SourceText& before
                             ? target.installation->place == Place::spool
                             : place_of(real) == Place::spool || contains(real, "/var/spool/cron/");
   if (is_spool) {
-    return Problem{fmt::format("{}: a spool file is not rewritten in place; {}",
+    return Failure{fmt::format("{}: a spool file is not rewritten in place; {}",
                                printable(target.name), spool_advice(target, options))};
   }
   return replace_file(target.location(), encode(before), encode(after));
@@ -47,10 +47,10 @@ void record(const Target& target, const SourceText& source, const Report& report
   log_info("{}: dialect {}, kind {}", target.name, report.dialect, to_string(report.kind));
   outcome.tallies.files =
       target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
-  outcome.tallies.findings = report.omitted;
+  outcome.tallies.diagnostics = report.omitted;
   outcome.tallies.has_omissions = report.omitted != decltype(report.omitted){};
   for (const Diagnostic& diagnostic : report.diagnostics) {
-    ++outcome.tallies.findings.at(static_cast<std::size_t>(diagnostic.severity));
+    ++outcome.tallies.diagnostics.at(static_cast<std::size_t>(diagnostic.severity));
     if (diagnostic.fix) {
       ++outcome.tallies.fixable.at(static_cast<std::size_t>(diagnostic.fix->safety));
     }
@@ -67,7 +67,7 @@ Tallies& Tallies::operator+=(const Tallies& other) {
   files += other.files;
   fixed += other.fixed;
   has_omissions = has_omissions || other.has_omissions;
-  std::ranges::transform(findings, other.findings, findings.begin(), std::plus{});
+  std::ranges::transform(diagnostics, other.diagnostics, diagnostics.begin(), std::plus{});
   std::ranges::transform(fixable, other.fixable, fixable.begin(), std::plus{});
   return *this;
 }
@@ -78,7 +78,7 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
   FileOutcome outcome;
   const auto fixed = options.fix ? fix_all(source, settings, *options.fix) : Refusal{};
   if (options.fix && !fixed) {
-    outcome.problem = Problem{
+    outcome.failure = Failure{
         fmt::format("{}: not fixed, since then {}", printable(target.name), fixed.error().message)};
   } else if (fixed) {
     if (options.diff) {
@@ -87,9 +87,9 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
     } else if (target.origin == Target::Origin::standard_input) {
       outcome.output = encode(fixed->source);
     } else if (fixed->count > 0) {
-      outcome.problem = save_fixes(target, source, fixed->source, options);
+      outcome.failure = save_fixes(target, source, fixed->source, options);
     }
-    if (!options.diff && !outcome.problem) {
+    if (!options.diff && !outcome.failure) {
       outcome.tallies.fixed = fixed->count;
       record(target, fixed->source, fixed->report, context, outcome);
       return outcome;
@@ -98,8 +98,8 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
   if (const auto report = lint(source, settings)) {
     record(target, source, *report, context, outcome);
   } else {
-    outcome.problem =
-        Problem{fmt::format("{}: {}", printable(target.name), report.error().message)};
+    outcome.failure =
+        Failure{fmt::format("{}: {}", printable(target.name), report.error().message)};
   }
   return outcome;
 }

@@ -13,7 +13,7 @@ namespace cronlint {
 struct Tallies {
   std::size_t files = 0;
   /// By severity.
-  std::array<std::size_t, 3> findings{};
+  std::array<std::size_t, 3> diagnostics{};
   /// By safety.
   std::array<std::size_t, 2> fixable{};
   std::size_t fixed = 0;
@@ -28,7 +28,7 @@ struct FileOutcome {
   std::string report;
   /// A diff, or the fixed text of standard input.
   std::optional<std::string> output;
-  std::optional<Problem> problem;
+  std::optional<Failure> failure;
   Tallies tallies;
 };
 

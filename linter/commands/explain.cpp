@@ -13,9 +13,9 @@ namespace cronlint {
 namespace {
 
 /// Quartz refuses every schedule of five fields, which is not worth saying each time.
-std::vector<DaemonReading> compare_daemons(const RunQuery& query) {
+std::vector<DaemonVerdict> compare_daemons(const RunQuery& query) {
   const std::size_t fields = query.cron->schedule().present_fields().size();
-  std::vector<DaemonReading> readings;
+  std::vector<DaemonVerdict> readings;
   bool disagree = false;
   for (const Dialect& daemon : real_daemons()) {
     if (daemon.schedule.fewest_fields() > std::max<std::size_t>(fields, 5) &&
@@ -27,7 +27,7 @@ std::vector<DaemonReading> compare_daemons(const RunQuery& query) {
     readings.push_back({&daemon, read.reading().verdict, describe_fate(read.analysis())});
     disagree = disagree || readings.back().meaning != describe_fate(query.cron->analysis());
   }
-  return disagree ? readings : std::vector<DaemonReading>{};
+  return disagree ? readings : std::vector<DaemonVerdict>{};
 }
 
 Explanation explain(const RunQuery& query) {

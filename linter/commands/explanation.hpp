@@ -8,7 +8,7 @@
 
 namespace cronlint {
 
-struct DaemonReading {
+struct DaemonVerdict {
   const Dialect* daemon;
   Verdict verdict;
   std::string meaning;
@@ -21,7 +21,7 @@ struct Explanation {
   /// Each run's weekday and time.
   std::vector<std::pair<std::string_view, std::string>> runs;
   /// Empty where they all agree.
-  std::vector<DaemonReading> daemons;
+  std::vector<DaemonVerdict> daemons;
   /// The same in the other form, where that is exact.
   std::string equivalent;
 };

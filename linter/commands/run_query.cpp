@@ -16,7 +16,7 @@ namespace {
 
 constexpr std::size_t usual_run_count = 5;
 
-std::optional<Problem> read_range(const Options& options, RunQuery& query) {
+std::optional<Failure> read_range(const Options& options, RunQuery& query) {
   const auto from =
       options.from ? parse_time_option("from", *options.from, query.zone) : query.settings.now;
   if (!from) {
@@ -60,30 +60,30 @@ Result<std::string, ExitStatus> schedule_argument(const Options& options) {
 Result<Settings, ExitStatus> local_settings(const Options& options) {
   ConfigFinder configs(options);
   const ConfigFinder::Found& found = configs.find(absolute_path("."));
-  if (found.problem) {
-    return fail(found.problem->message);
+  if (found.failure) {
+    return fail(found.failure->message);
   }
   return make_settings({}, found.config, options);
 }
 
-Result<Zone, Problem> display_zone(const Options& options, const Settings& settings) {
+Result<Zone, Failure> display_zone(const Options& options, const Settings& settings) {
   if (!options.zone && settings.zone.empty()) {
     const auto zone = system_zone();
-    return zone ? zone : Problem{zone.error().message + "; choose one with --tz"};
+    return zone ? zone : Failure{zone.error().message + "; choose one with --tz"};
   }
   const std::string name = options.zone.value_or(settings.zone);
   if (auto zone = Zone::load(name)) {
     return *zone;
   }
-  return Problem{unknown_zone_message(name)};
+  return Failure{unknown_zone_message(name)};
 }
 
-Result<Instant, Problem> parse_time_option(std::string_view option, const std::string& text,
+Result<Instant, Failure> parse_time_option(std::string_view option, const std::string& text,
                                            const Zone& zone) {
   if (const auto instant = zone.parse(text)) {
     return *instant;
   }
-  return Problem{
+  return Failure{
       fmt::format("invalid --{} {}, expected ISO 8601, such as 2027-01-31T09:00:00+01:00", option,
                   quote(text))};
 }
@@ -116,8 +116,8 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
     return fail(zone.error().message);
   }
   query.zone = has_own_zone ? query.zone : *zone;
-  if (const auto problem = read_range(options, query)) {
-    return fail(problem->message);
+  if (const auto failure = read_range(options, query)) {
+    return fail(failure->message);
   }
   if (!query.phrase) {
     query.settings.zone = options.zone.value_or(query.settings.zone);

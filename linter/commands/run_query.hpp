@@ -38,8 +38,8 @@ Result<std::string, ExitStatus> schedule_argument(const Options& options);
 Result<Settings, ExitStatus> local_settings(const Options& options);
 
 /// --tz, else the configured zone, else the system's.
-Result<Zone, Problem> display_zone(const Options& options, const Settings& settings);
-Result<Instant, Problem> parse_time_option(std::string_view option, const std::string& text,
+Result<Zone, Failure> display_zone(const Options& options, const Settings& settings);
+Result<Instant, Failure> parse_time_option(std::string_view option, const std::string& text,
                                            const Zone& zone);
 ExitStatus fail_phrase(const phrase::Error& error, std::string_view text);
 

@@ -83,17 +83,17 @@ ExitStatus run_timeline(const Options& options) {
                       {options.uses_color(Stream::output)});
   Discovery discovery(options);
   const std::vector<Target> targets = discovery.find_targets();
-  std::vector<Problem> problems = discovery.problems();
+  std::vector<Failure> failures = discovery.failures();
   std::vector<std::string> faulty;
   for (const Target& target : targets) {
     const auto source = read_target(target);
     if (!source) {
-      problems.push_back(source.error());
+      failures.push_back(source.error());
     } else if (const auto& text = *source) {
       const Settings settings = discovery.settings_for(target);
       const auto report = lint(*text, settings);
       if (!report) {
-        problems.push_back({printable(target.name) + ": " + report.error().message});
+        failures.push_back({printable(target.name) + ": " + report.error().message});
         continue;
       }
       draw_file(target, *text, settings, *zone, chart);
@@ -105,16 +105,16 @@ ExitStatus run_timeline(const Options& options) {
   std::ranges::for_each(discovery.notices(), complain);
   if (!chart.is_empty()) {
     print(chart.render());
-  } else if (problems.empty() && !options.quiet) {
+  } else if (failures.empty() && !options.quiet) {
     complain(targets.empty() ? "no crontab found" : "no job to draw");
   }
   for (const std::string& name : options.quiet ? std::vector<std::string>{} : faulty) {
     complain(name + " has errors, so its jobs may not run as drawn; see 'cronlint check'");
   }
-  for (const Problem& problem : problems) {
-    complain(problem.message);
+  for (const Failure& failure : failures) {
+    complain(failure.message);
   }
-  return problems.empty() ? ExitStatus::clean : ExitStatus::failure;
+  return failures.empty() ? ExitStatus::clean : ExitStatus::failure;
 }
 
 }  // namespace cronlint

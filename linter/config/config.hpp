@@ -7,7 +7,7 @@
 
 #include "core/text/result.hpp"
 #include "linter/config/glob.hpp"
-#include "linter/system/problem.hpp"
+#include "linter/system/failure.hpp"
 #include "rules/settings.hpp"
 
 namespace cronlint {
@@ -40,7 +40,7 @@ struct Config {
   void apply(std::string_view path, Settings& settings) const;
 };
 
-/// A problem begins with `path:line:column`.
-Result<Config, Problem> parse_config(std::string_view text, const std::string& path);
+/// A failure begins with `path:line:column`.
+Result<Config, Failure> parse_config(std::string_view text, const std::string& path);
 
 }  // namespace cronlint

@@ -12,12 +12,12 @@ namespace {
 ConfigFinder::Found load_config(const std::string& path, bool was_named) {
   log_info("configuration: {}", path);
   if (!was_named && !real_path(path).empty() && !is_regular_file(path)) {
-    return {.problem = Problem{printable(path) + ": the configuration is not a regular file"},
+    return {.failure = Failure{printable(path) + ": the configuration is not a regular file"},
             .stamp = path};
   }
   const auto text = read_file(path, was_named);
   if (!text) {
-    return {.problem = system_problem(path, "read the configuration", text.error()), .stamp = path};
+    return {.failure = system_failure(path, "read the configuration", text.error()), .stamp = path};
   }
   auto config = parse_config(*text, path);
   return {config ? std::move(*config) : Config{},

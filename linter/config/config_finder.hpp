@@ -17,7 +17,7 @@ class ConfigFinder {
   struct Found {
     /// Empty where there is none.
     Config config;
-    std::optional<Problem> problem;
+    std::optional<Failure> failure;
     /// Differs when another file, or another content, is found.
     std::string stamp;
   };

@@ -21,18 +21,18 @@ constexpr int config_version = 1;
 /// toml++ recurses on the parts of a dotted key without a limit of its own.
 constexpr std::ptrdiff_t most_dots = 10'000;
 
-Problem problem_at(const std::string& path, const toml::source_region& place,
+Failure failure_at(const std::string& path, const toml::source_region& place,
                    std::string_view message) {
   return {
       fmt::format("{}:{}:{}: {}", printable(path), place.begin.line, place.begin.column, message)};
 }
 
-/// Keeps the first problem, and reads on as well as it can.
+/// Keeps the first failure, and reads on as well as it can.
 class ConfigParser {
  public:
   explicit ConfigParser(const std::string& path) : path_(path) {}
 
-  Result<Config, Problem> parse(const toml::table& table) {
+  Result<Config, Failure> parse(const toml::table& table) {
     if (const toml::node* version = table.get("version");
         version != nullptr && version->value_exact<std::int64_t>() != config_version) {
       fail(version->source(), "unknown version, expected 1; a later cronlint may be needed");
@@ -46,15 +46,15 @@ class ConfigParser {
     if (const toml::node* overrides = table.get("overrides")) {
       read_overrides(*overrides, config);
     }
-    if (problem_) {
-      return *problem_;
+    if (failure_) {
+      return *failure_;
     }
     return config;
   }
 
  private:
   void fail(const toml::source_region& place, std::string_view message) {
-    problem_ = problem_.value_or(problem_at(path_, place, message));
+    failure_ = failure_.value_or(failure_at(path_, place, message));
   }
 
   void fail_unknown(const toml::source_region& place, std::string_view what, std::string_view word,
@@ -179,19 +179,19 @@ class ConfigParser {
   }
 
   const std::string& path_;
-  std::optional<Problem> problem_;
+  std::optional<Failure> failure_;
 };
 
 }  // namespace
 
-Result<Config, Problem> parse_config(std::string_view text, const std::string& path) {
+Result<Config, Failure> parse_config(std::string_view text, const std::string& path) {
   if (std::ranges::count(text, '.') > most_dots) {
-    return Problem{printable(path) + ":1:1: too large for a configuration"};
+    return Failure{printable(path) + ":1:1: too large for a configuration"};
   }
   try {
     return ConfigParser(path).parse(toml::parse(text));
   } catch (const toml::parse_error& error) {
-    return problem_at(path, error.source(), excerpt(error.description(), 200));
+    return failure_at(path, error.source(), excerpt(error.description(), 200));
   }
 }
 

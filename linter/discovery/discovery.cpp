@@ -38,8 +38,8 @@ std::vector<Target> Discovery::find_targets() {
   if (options_.root) {
     root_ = real_path(*options_.root);
     if (!is_folder(root_)) {
-      problems_.push_back(
-          system_problem(*options_.root, "read the image",
+      failures_.push_back(
+          system_failure(*options_.root, "read the image",
                          root_.empty() && !path_exists(*options_.root) ? ENOENT : ENOTDIR));
       return {};
     }
@@ -137,8 +137,8 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
                      const GitIgnores& ignores) {
   const auto entries = list_folder(name.empty() ? "." : name);
   if (!entries) {
-    problems_.push_back(
-        system_problem(name.empty() ? "." : name, "read the folder", entries.error()));
+    failures_.push_back(
+        system_failure(name.empty() ? "." : name, "read the folder", entries.error()));
     return;
   }
   const Config* config = config_in(absolute);
@@ -185,7 +185,7 @@ void Discovery::add_host() {
   for (const CronFolder& folder : cron_folders) {
     const FileStatus::Type type = host().status(folder.path).type;
     if (type == FileStatus::Type::hidden) {
-      problems_.push_back(system_problem(shown(folder.path), "read the folder", EACCES));
+      failures_.push_back(system_failure(shown(folder.path), "read the folder", EACCES));
     } else if (type == FileStatus::Type::folder &&
                seen.insert(host().resolve(folder.path)).second) {
       add_cron_folder(shown(folder.path), std::string(folder.path));
@@ -196,7 +196,7 @@ void Discovery::add_host() {
 void Discovery::add_cron_folder(const std::string& name, const std::string& folder) {
   const auto entries = list_folder(host().root() + host().resolve(folder));
   if (!entries) {
-    problems_.push_back(system_problem(name, "read the folder", entries.error()));
+    failures_.push_back(system_failure(name, "read the folder", entries.error()));
     return;
   }
   for (const FolderEntry& entry : *entries) {
@@ -219,7 +219,7 @@ void Discovery::add_installed(std::string name, const std::string& path, Place p
                   base_name(path));
   const bool is_read = place != Place::periodic && !is_parked && type == FileStatus::Type::regular;
   if (type == FileStatus::Type::hidden) {
-    problems_.push_back(system_problem(name, "read", EACCES));
+    failures_.push_back(system_failure(name, "read", EACCES));
     return;
   }
   add({std::move(name), host().root() + path, is_read ? host().root() + host().resolve(path) : "",
@@ -237,10 +237,10 @@ void Discovery::add(Target target) {
 
 const Config* Discovery::config_in(const std::string& folder) {
   const ConfigFinder::Found& found = configs_.find(folder);
-  if (found.problem && reported_.insert(&found).second) {
-    problems_.push_back(*found.problem);
+  if (found.failure && reported_.insert(&found).second) {
+    failures_.push_back(*found.failure);
   }
-  return found.problem ? nullptr : &found.config;
+  return found.failure ? nullptr : &found.config;
 }
 
 std::optional<std::string> Discovery::path_on_host(const std::string& real) const {

@@ -24,7 +24,7 @@ class Discovery {
   std::optional<Target> target_for(const std::string& path);
 
   [[nodiscard]] Settings settings_for(const Target& target) const;
-  [[nodiscard]] const std::vector<Problem>& problems() const { return problems_; }
+  [[nodiscard]] const std::vector<Failure>& failures() const { return failures_; }
   /// What the user should know, though it is no failure.
   [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }
   /// Changes with the configuration of the last document.
@@ -50,7 +50,7 @@ class Discovery {
   std::string_view daemon_;
   std::deque<Installation> installations_;
   std::vector<Target> targets_;
-  std::vector<Problem> problems_;
+  std::vector<Failure> failures_;
   std::vector<std::string> notices_;
   std::set<const ConfigFinder::Found*> reported_;
   std::string config_stamp_;

@@ -56,8 +56,8 @@ bool has_lookalike_content(std::string_view path, const SourceText& source) {
   }
   // A few real crontabs begin with "#!", so the lines have to decide.
   const MaskedTemplate masked = mask_placeholders(source.text, path);
-  Reader reader(masked.text.empty() ? source.text : masked.text, generic_dialect(), Kind::user,
-                true);
+  EntryReader reader(masked.text.empty() ? source.text : masked.text, generic_dialect(), Kind::user,
+                     true);
   std::size_t jobs = 0;
   std::size_t others = 0;
   for (Entry entry; reader.read(entry);) {

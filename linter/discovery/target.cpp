@@ -8,7 +8,7 @@
 
 namespace cronlint {
 
-Result<std::optional<SourceText>, Problem> read_target(const Target& target) {
+Result<std::optional<SourceText>, Failure> read_target(const Target& target) {
   Result<std::string, int> bytes = std::string{};
   if (target.origin == Target::Origin::standard_input) {
     bytes = read_standard_input();
@@ -16,10 +16,10 @@ Result<std::optional<SourceText>, Problem> read_target(const Target& target) {
     bytes = read_file(target.location(), target.origin == Target::Origin::named);
   }
   if (!bytes) {
-    return system_problem(target.name, "read", bytes.error());
+    return system_failure(target.name, "read", bytes.error());
   }
   if (bytes->size() > largest_file) {
-    return Problem{fmt::format("{}: {}", printable(target.name), file_too_large)};
+    return Failure{fmt::format("{}: {}", printable(target.name), file_too_large)};
   }
   SourceText source = decode(std::move(*bytes));
   if (target.origin == Target::Origin::guessed && has_lookalike_content(target.absolute, source)) {

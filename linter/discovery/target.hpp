@@ -38,6 +38,6 @@ struct Target {
 };
 
 /// The target's text; nothing where it turns out to be no crontab.
-Result<std::optional<SourceText>, Problem> read_target(const Target& target);
+Result<std::optional<SourceText>, Failure> read_target(const Target& target);
 
 }  // namespace cronlint

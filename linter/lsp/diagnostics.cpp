@@ -24,7 +24,7 @@ Json published_diagnostics(const Document& document) {
     diagnostics.push_back({{"range", document.range({})},
                            {"severity", 1},
                            {"source", "cronlint"},
-                           {"message", "not checked: " + document.problem()}});
+                           {"message", "not checked: " + document.failure()}});
   }
   for (const Diagnostic& diagnostic : document.diagnostics()) {
     diagnostics.push_back(to_lsp(document, diagnostic));

@@ -79,8 +79,8 @@ void Document::check() {
   diagnostics_.clear();
   const auto target = discovery_->target_for(path_);
   settings_ = target ? discovery_->settings_for(*target) : Settings{};
-  auto report = target ? lint(source_, settings_) : Refusal{discovery_->problems().front().message};
-  problem_ = report ? "" : report.error().message;
+  auto report = target ? lint(source_, settings_) : Refusal{discovery_->failures().front().message};
+  failure_ = report ? "" : report.error().message;
   if (report) {
     diagnostics_ = std::move(report->diagnostics);
   }

@@ -36,9 +36,9 @@ class Document {
 
   [[nodiscard]] const std::string& uri() const { return uri_; }
   [[nodiscard]] std::optional<std::int64_t> version() const { return version_; }
-  [[nodiscard]] bool is_checked() const { return problem_.empty(); }
+  [[nodiscard]] bool is_checked() const { return failure_.empty(); }
   /// Why it is not.
-  [[nodiscard]] const std::string& problem() const { return problem_; }
+  [[nodiscard]] const std::string& failure() const { return failure_; }
   [[nodiscard]] const SourceText& source() const { return source_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
@@ -71,7 +71,7 @@ class Document {
   std::unique_ptr<Discovery> discovery_;
   Settings settings_;
   std::vector<Diagnostic> diagnostics_;
-  std::string problem_;
+  std::string failure_;
 };
 
 }  // namespace cronlint::lsp

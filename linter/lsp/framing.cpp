@@ -15,12 +15,12 @@ void FrameReader::feed(std::string_view bytes) {
   buffer_ += bytes;
 }
 
-std::optional<Result<std::string, Problem>> FrameReader::next() {
+std::optional<Result<std::string, Failure>> FrameReader::next() {
   const std::size_t discarded = std::min(discarding_, buffer_.size() - consumed_);
   consumed_ += discarded;
   discarding_ -= discarded;
-  if (const auto problem = body_size_ ? std::nullopt : read_header()) {
-    return *problem;
+  if (const auto failure = body_size_ ? std::nullopt : read_header()) {
+    return *failure;
   }
   if (!body_size_ || buffer_.size() - consumed_ < *body_size_) {
     return std::nullopt;
@@ -31,7 +31,7 @@ std::optional<Result<std::string, Problem>> FrameReader::next() {
   return body;
 }
 
-std::optional<Problem> FrameReader::read_header() {
+std::optional<Failure> FrameReader::read_header() {
   constexpr std::string_view key = "content-length:";
   constexpr std::size_t longest_header = 1024;
   std::string_view rest = std::string_view(buffer_).substr(consumed_);
@@ -51,13 +51,13 @@ std::optional<Problem> FrameReader::read_header() {
   if (blank_line == std::string_view::npos || !consists_of(digits, is_digit) ||
       std::from_chars(digits.begin(), digits.end(), size).ec != std::errc{}) {
     consumed_ += key.size();
-    return Problem{"invalid Content-Length header"};
+    return Failure{"invalid Content-Length header"};
   }
   consumed_ += rest.find('\n', blank_line + 1) + 1;
   if (size > largest_message) {
     // An absurd length is a lie, and waiting for its end would make the server deaf.
     discarding_ = size <= 16 * largest_message ? size : 0;
-    return Problem{"the message is larger than the limit of 64 MiB"};
+    return Failure{"the message is larger than the limit of 64 MiB"};
   }
   body_size_ = size;
   return std::nullopt;

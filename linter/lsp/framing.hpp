@@ -6,7 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/text/result.hpp"
-#include "linter/system/problem.hpp"
+#include "linter/system/failure.hpp"
 
 namespace cronlint::lsp {
 
@@ -17,10 +17,10 @@ class FrameReader {
  public:
   void feed(std::string_view bytes);
   /// A message's body, or why one was dropped; nothing until more is fed.
-  std::optional<Result<std::string, Problem>> next();
+  std::optional<Result<std::string, Failure>> next();
 
  private:
-  std::optional<Problem> read_header();
+  std::optional<Failure> read_header();
 
   std::string buffer_;
   std::size_t consumed_ = 0;

@@ -24,7 +24,7 @@ class CheckstyleReporter final : public Reporter {
   [[nodiscard]] std::string opening() const override {
     return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<checkstyle version=\"4.3\">\n";
   }
-  [[nodiscard]] std::string closing(std::span<const Problem> /*problems*/) const override {
+  [[nodiscard]] std::string closing(std::span<const Failure> /*failures*/) const override {
     return "</checkstyle>\n";
   }
 

@@ -23,7 +23,7 @@ std::uint64_t stable_hash(std::string_view text) {
 class GitlabReporter final : public JsonArrayReporter {
  public:
   [[nodiscard]] std::string opening() const override { return "["; }
-  [[nodiscard]] std::string closing(std::span<const Problem> /*problems*/) const override {
+  [[nodiscard]] std::string closing(std::span<const Failure> /*failures*/) const override {
     return "\n]\n";
   }
 

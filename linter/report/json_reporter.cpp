@@ -34,12 +34,12 @@ class JsonReporter final : public JsonArrayReporter {
         file, [&](const Diagnostic& diagnostic) { return to_json(file, diagnostic, unit_); });
   }
 
-  [[nodiscard]] std::string closing(std::span<const Problem> problems) const override {
-    Json failures = Json::array();
-    for (const Problem& problem : problems) {
-      failures.push_back({{"message", problem.message}});
+  [[nodiscard]] std::string closing(std::span<const Failure> failures) const override {
+    Json listed = Json::array();
+    for (const Failure& failure : failures) {
+      listed.push_back({{"message", failure.message}});
     }
-    return "\n],\"failures\":" + to_text(failures) + "}\n";
+    return "\n],\"failures\":" + to_text(listed) + "}\n";
   }
 
  private:

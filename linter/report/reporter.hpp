@@ -9,7 +9,7 @@
 #include "core/text/encoding.hpp"
 #include "core/text/lines.hpp"
 #include "linter/cli/options.hpp"
-#include "linter/system/problem.hpp"
+#include "linter/system/failure.hpp"
 
 namespace cronlint {
 
@@ -29,7 +29,7 @@ class Reporter {
   /// Called from several threads, and only for files with diagnostics.
   [[nodiscard]] virtual std::string render(const CheckedFile& file) const = 0;
   [[nodiscard]] virtual std::string_view separator() const { return {}; }
-  [[nodiscard]] virtual std::string closing(std::span<const Problem> /*problems*/) const {
+  [[nodiscard]] virtual std::string closing(std::span<const Failure> /*failures*/) const {
     return {};
   }
 };

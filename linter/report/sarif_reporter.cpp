@@ -52,12 +52,12 @@ class SarifReporter final : public JsonArrayReporter {
         file, [&](const Diagnostic& diagnostic) { return to_result(file, artifact, diagnostic); });
   }
 
-  [[nodiscard]] std::string closing(std::span<const Problem> problems) const override {
+  [[nodiscard]] std::string closing(std::span<const Failure> failures) const override {
     Json notifications = Json::array();
-    for (const Problem& problem : problems) {
-      notifications.push_back({{"level", "error"}, {"message", sarif_text(problem.message)}});
+    for (const Failure& failure : failures) {
+      notifications.push_back({{"level", "error"}, {"message", sarif_text(failure.message)}});
     }
-    const Json invocation{{"executionSuccessful", problems.empty()},
+    const Json invocation{{"executionSuccessful", failures.empty()},
                           {"toolExecutionNotifications", std::move(notifications)}};
     return "\n],\"invocations\":[" + to_text(invocation) + "]}]}\n";
   }

@@ -30,12 +30,12 @@ std::string_view zone_name_in(std::string_view variable) {
 
 }  // namespace
 
-std::optional<Problem> clock_problem() {
+std::optional<Failure> clock_failure() {
   const std::string_view fixed = environment_variable("SOURCE_DATE_EPOCH");
   if (fixed.empty() || parse_epoch(fixed)) {
     return std::nullopt;
   }
-  return Problem{
+  return Failure{
       fmt::format("invalid SOURCE_DATE_EPOCH {}, expected seconds since 1970", quote(fixed))};
 }
 
@@ -44,7 +44,7 @@ Instant current_time() {
       .value_or(std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()));
 }
 
-Result<Zone, Problem> system_zone() {
+Result<Zone, Failure> system_zone() {
   const std::string_view name = zone_name_in(environment_variable("TZ"));
   if (name.empty() || name == "/etc/localtime") {
     // A machine that names no zone runs on UTC.
@@ -53,7 +53,7 @@ Result<Zone, Problem> system_zone() {
   if (const auto zone = Zone::load(is_one_of(name, {"UTC0", "GMT0"}) ? "UTC" : name)) {
     return *zone;
   }
-  return Problem{"in TZ: " + unknown_zone_message(name)};
+  return Failure{"in TZ: " + unknown_zone_message(name)};
 }
 
 }  // namespace cronlint

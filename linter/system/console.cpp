@@ -83,7 +83,7 @@ bool flush_output() {
 
 bool finish_output() {
   if (!flush_output()) {
-    complain(system_problem("standard output", "write", output().error).message);
+    complain(system_failure("standard output", "write", output().error).message);
   }
   return !output_has_failed();
 }

@@ -99,15 +99,15 @@ Result<std::string, int> read_file(const std::string& path, bool may_wait) {
   return bytes;
 }
 
-std::optional<Problem> replace_file(const std::string& path, std::string_view expected,
+std::optional<Failure> replace_file(const std::string& path, std::string_view expected,
                                     std::string_view content) {
   const std::string target = real_path(path);
   struct stat status {};
   if (target.empty() || stat(target.c_str(), &status) != 0) {
-    return system_problem(path, "write the fixes", errno);
+    return system_failure(path, "write the fixes", errno);
   }
   if (!S_ISREG(status.st_mode) || status.st_nlink > 1) {
-    return Problem{printable(path) +
+    return Failure{printable(path) +
                    (S_ISREG(status.st_mode)
                         ? ": not fixed, since that would part it from its other hard links"
                         : ": not fixed, since it is not a regular file")};
@@ -116,20 +116,20 @@ std::optional<Problem> replace_file(const std::string& path, std::string_view ex
   std::string temporary = join_path(parent_path(target), ".cronlint-XXXXXX~");
   const Descriptor copy(mkostemps(temporary.data(), 1, O_CLOEXEC));
   if (copy.number() < 0) {
-    return system_problem(path, "write the fixes", errno);
+    return system_failure(path, "write the fixes", errno);
   }
-  std::optional<Problem> problem;
+  std::optional<Failure> failure;
   if (const int error = fill_copy(copy.number(), target, status, content); error != 0) {
-    problem = system_problem(path, "write the fixes", error);
+    failure = system_failure(path, "write the fixes", error);
   } else if (const auto current = read_file(target); !current || *current != expected) {
-    problem = Problem{printable(path) + ": not fixed, since it has changed meanwhile"};
+    failure = Failure{printable(path) + ": not fixed, since it has changed meanwhile"};
   } else if (rename(temporary.c_str(), target.c_str()) != 0) {
-    problem = system_problem(path, "write the fixes", errno);
+    failure = system_failure(path, "write the fixes", errno);
   }
-  if (problem) {
+  if (failure) {
     unlink(temporary.c_str());
   }
-  return problem;
+  return failure;
 }
 
 }  // namespace cronlint

@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "core/text/result.hpp"
-#include "linter/system/problem.hpp"
+#include "linter/system/failure.hpp"
 
 namespace cronlint {
 
@@ -35,7 +35,7 @@ Result<std::string, int> read_file(const std::string& path, bool may_wait = fals
 
 /// Replaces a file's content in one step, if it still is `expected`. On any failure the file stays
 /// as it was.
-std::optional<Problem> replace_file(const std::string& path, std::string_view expected,
+std::optional<Failure> replace_file(const std::string& path, std::string_view expected,
                                     std::string_view content);
 
 }  // namespace cronlint

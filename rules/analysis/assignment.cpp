@@ -61,19 +61,19 @@ bool is_shell(std::string_view value, const Dialect& dialect) {
 
 bool is_loaded(std::string_view text, const Entry& assignment, const Dialect& dialect) {
   if (dialect.variables.support == VariableBehaviour::Support::three_names) {
-    return is_one_of(Span{assignment.span.begin, assignment.variable_layout.equals_sign}.of(text),
+    return is_one_of(Span{assignment.span.begin, assignment.assignment_parts.equals_sign}.of(text),
                      {"MAILTO", "SHELL", "PATH"});
   }
   return dialect.variables.support == VariableBehaviour::Support::any;
 }
 
 std::optional<Span> comment_in_value(std::string_view text, const Entry& assignment) {
-  const VariableLayout& layout = assignment.variable_layout;
-  const Span searched = layout.quote == 0 ? layout.written_value : layout.after_quote;
+  const AssignmentParts& parts = assignment.assignment_parts;
+  const Span searched = parts.quote == 0 ? parts.written_value : parts.after_quote;
   for (std::size_t offset = searched.begin; offset < searched.end; ++offset) {
     // "COLOUR = #fff" has no comment.
     const bool is_whole_value =
-        offset == layout.written_value.begin && !is_blank(byte_at(text, offset + 1));
+        offset == parts.written_value.begin && !is_blank(byte_at(text, offset + 1));
     if (text[offset] == '#' && is_blank(text[offset - 1]) && !is_whole_value) {
       return Span{offset, searched.end};
     }
@@ -83,15 +83,15 @@ std::optional<Span> comment_in_value(std::string_view text, const Entry& assignm
 
 Span held_value(std::string_view text, const Entry& assignment, const Dialect& dialect) {
   using Extent = VariableBehaviour::Extent;
-  const VariableLayout& layout = assignment.variable_layout;
+  const AssignmentParts& parts = assignment.assignment_parts;
   const std::string_view line = text.substr(0, assignment.line.content.end);
   if (dialect.variables.extent == Extent::first_word) {
-    const std::size_t begin = layout.equals_sign + 1;
+    const std::size_t begin = parts.equals_sign + 1;
     return {begin, skip(line, begin, [](char byte) { return !is_blank(byte) && byte != '#'; })};
   }
   if (dialect.variables.extent == Extent::rest_of_line) {
-    const Span rest{skip(line, layout.equals_sign + 1, is_blank), line.size()};
-    return rest.size() > 1 && line.back() == layout.quote && layout.quote != 0
+    const Span rest{skip(line, parts.equals_sign + 1, is_blank), line.size()};
+    return rest.size() > 1 && line.back() == parts.quote && parts.quote != 0
                ? Span{rest.begin + 1, rest.end - 1}
                : rest;
   }

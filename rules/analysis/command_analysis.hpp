@@ -12,7 +12,7 @@
 namespace cronlint {
 
 /// A job's command as the shell is meant to get it. Where a stray `%` cuts it short, that is one
-/// rule's finding, and the others go on to judge the whole of it.
+/// rule's to report, and the others go on to judge the whole of it.
 class CommandAnalysis {
  public:
   /// What the first unescaped `%` does.

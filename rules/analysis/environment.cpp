@@ -28,7 +28,7 @@ std::size_t hash_assignment(std::string_view name, std::string_view value) {
 Environment::Environment(std::string_view text, const Dialect& dialect)
     : text_(text), dialect_(dialect), shell_(classify_shell("sh", dialect)) {
   if (dialect.variables.last_value_wins) {
-    Reader reader(text, dialect, Kind::user, true);
+    EntryReader reader(text, dialect, Kind::user, true);
     for (Entry entry; reader.read(entry);) {
       if (entry.type == Entry::Type::variable) {
         set(entry);

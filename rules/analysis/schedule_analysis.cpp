@@ -32,8 +32,8 @@ bool is_read_as_meant(std::string_view text, const Item& item, FieldKind kind,
 }
 
 /// With fields missing nobody knows which is which, so only what is wrong in any field counts.
-bool is_wrong_anywhere(const Fault& fault, const Item& item) {
-  return fault.kind == FaultKind::invalid_step ||
+bool is_wrong_anywhere(const GrammarFault& fault, const Item& item) {
+  return fault.kind == GrammarFaultKind::invalid_step ||
          (!item.stray.empty() && item.stray != item.span && fault.span == item.stray);
 }
 
@@ -107,7 +107,7 @@ void ScheduleAnalysis::judge_item(std::string_view text, const Field& field, con
     return;
   }
   if (field.kind == FieldKind::year && layout.words.size() == 6 && !layout.stands_alone &&
-      dialect.schedule.layout == ScheduleSyntax::Layout::sixth_is_year && item.span.size() < 4 &&
+      dialect.schedule.fields == ScheduleSyntax::Fields::sixth_is_year && item.span.size() < 4 &&
       item.as<Value>() != nullptr) {
     year_begins_command = true;
     return;
@@ -115,17 +115,17 @@ void ScheduleAnalysis::judge_item(std::string_view text, const Field& field, con
   const bool as_meant = dialect.exact &&
                         is_read_as_meant(text, item, field.kind, dialect.schedule) &&
                         field.span.of(text).find_first_not_of(',') != std::string_view::npos;
-  for (Fault& fault : found_) {
+  for (GrammarFault& fault : found_) {
     if (layout.form == Form::too_few_fields && !is_wrong_anywhere(fault, item)) {
       continue;
     }
-    if (!as_meant || fault.kind == FaultKind::invalid_step) {
+    if (!as_meant || fault.kind == GrammarFaultKind::invalid_step) {
       unsound_.set(position);
       const bool is_certain = layout.form == Form::fields && layout.opaque_words == 0;
       faults.push_back(
           {std::move(fault),
            is_certain ? consequence_of(text, item, field.kind, dialect, reading) : Consequence{}});
-    } else if (fault.kind == FaultKind::value_out_of_range || item.span.empty()) {
+    } else if (fault.kind == GrammarFaultKind::value_out_of_range || item.span.empty()) {
       faults.push_back(
           {std::move(fault), {.text = std::string(dialect.label) + " overlooks it"}, true});
     }

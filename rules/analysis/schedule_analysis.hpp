@@ -5,14 +5,14 @@
 
 #include "core/crontab/reader.hpp"
 #include "core/dialect/reading.hpp"
-#include "core/schedule/fault.hpp"
+#include "core/schedule/grammar_fault.hpp"
 #include "core/schedule/names.hpp"
 #include "rules/analysis/consequence.hpp"
 
 namespace cronlint {
 
 struct JudgedFault {
-  Fault fault;
+  GrammarFault fault;
   Consequence consequence;
   /// The daemon does what was meant all the same.
   bool harmless = false;
@@ -58,7 +58,7 @@ class ScheduleAnalysis {
                         const Dialect& dialect);
 
   std::bitset<7> unsound_;
-  std::vector<Fault> found_;
+  std::vector<GrammarFault> found_;
 };
 
 /// What the daemon does with a job's schedule, in English.

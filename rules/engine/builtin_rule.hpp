@@ -5,7 +5,7 @@
 #include "core/shell/outline.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"
-#include "rules/engine/findings.hpp"
+#include "rules/engine/collector.hpp"
 #include "rules/engine/scan.hpp"
 #include "rules/rule.hpp"
 
@@ -15,7 +15,7 @@ namespace cronlint {
 class BuiltinRule : public Rule {
  protected:
   [[nodiscard]] const Scan& scan() const { return *scan_; }
-  [[nodiscard]] const Findings& findings() const { return *findings_; }
+  [[nodiscard]] const Collector& collector() const { return *collector_; }
   [[nodiscard]] const Dialect& dialect() const { return scan_->dialect; }
   [[nodiscard]] const Entry& entry() const { return scan_->entry; }
   [[nodiscard]] const JobLayout& layout() const { return scan_->entry.job_layout; }
@@ -31,7 +31,7 @@ class BuiltinRule : public Rule {
 
   /// The engine adds to the message what the fault costs, and reviews the fix.
   Diagnostic& report(Span span, std::string message, Cost cost = Cost::nothing) {
-    return findings_->add(*info_, span, std::move(message), cost, Review::by_engine);
+    return collector_->add(*info_, span, std::move(message), cost, Review::by_engine);
   }
   Diagnostic& report(Span span, std::string message, const Consequence& consequence) {
     return report(span, with_consequence(std::move(message), consequence.text), consequence.cost);

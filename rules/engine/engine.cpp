@@ -10,14 +10,14 @@
 namespace cronlint {
 
 Engine::Engine(Scan& scan, const Registry& registry, FixSink sink)
-    : scan_(scan), findings_(scan, registry, std::move(sink)) {
+    : scan_(scan), collector_(scan, registry, std::move(sink)) {
   rules_.reserve(registry.types().size());
   for (const RuleType& type : registry.types()) {
-    if (findings_.suppressions().is_ever_on(*type.info)) {
+    if (collector_.suppressions().is_ever_on(*type.info)) {
       Rule& rule = *rules_.emplace_back(type.create());
       rule.info_ = type.info;
       rule.scan_ = &scan_;
-      rule.findings_ = &findings_;
+      rule.collector_ = &collector_;
       if (type.checks_lines) {
         line_rules_.push_back(&rule);
       }
@@ -32,7 +32,7 @@ Result<Report, Refusal> Engine::check_file() {
   for (const auto& rule : rules_) {
     rule->check_file();
   }
-  findings_.settle();
+  collector_.settle();
   while (scan_.source.encoding != Encoding::binary && scan_.advance()) {
     if (const std::string_view excess = scan_.excess(); !excess.empty()) {
       return Refusal{
@@ -42,7 +42,7 @@ Result<Report, Refusal> Engine::check_file() {
   }
   // Backwards, so that the first rule, which judges the directives, sees all that they silenced.
   std::for_each(rules_.rbegin(), rules_.rend(), [](const auto& rule) { rule->finish(); });
-  return findings_.take();
+  return collector_.take();
 }
 
 std::vector<Diagnostic> Engine::check_lone_schedule() {
@@ -53,7 +53,7 @@ std::vector<Diagnostic> Engine::check_lone_schedule() {
   std::erase_if(line_rules_, is_about_more);
   std::erase_if(job_rules_, is_about_more);
   check_entry();
-  return findings_.take().diagnostics;
+  return collector_.take().diagnostics;
 }
 
 void Engine::check_entry() {
@@ -74,7 +74,7 @@ void Engine::check_entry() {
       rule->check_variable(entry.variable);
     }
   }
-  findings_.settle();
+  collector_.settle();
 }
 
 Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "rules/engine/findings.hpp"
+#include "rules/engine/collector.hpp"
 #include "rules/engine/scan.hpp"
 #include "rules/lint.hpp"
 
@@ -22,7 +22,7 @@ class Engine {
   void check_entry();
 
   Scan& scan_;
-  Findings findings_;
+  Collector collector_;
   std::vector<std::unique_ptr<Rule>> rules_;
   std::vector<Rule*> line_rules_;
   std::vector<Rule*> job_rules_;

@@ -16,9 +16,9 @@ namespace {
 constexpr std::size_t longest_reviewed_line = 16'384;
 
 /// One line of a file as one daemon reads it. A comment above it is passed over.
-class LineReading {
+class LoadedLine {
  public:
-  LineReading(std::string_view line, const Dialect& daemon, Kind kind)
+  LoadedLine(std::string_view line, const Dialect& daemon, Kind kind)
       // Two line feeds, so that a CR in the line ends none.
       : source_{std::string(line) + "\n\n"},
         settings_{.dialect = std::string(daemon.name), .kind = kind},
@@ -51,19 +51,19 @@ class LineReading {
 
   /// What it costs, if this is a variable line that the daemon cannot read.
   [[nodiscard]] Cost variable_cost() const {
-    const VariableLayout& layout = scan_.entry.variable_layout;
+    const AssignmentParts& parts = scan_.entry.assignment_parts;
     const Dialect& daemon = scan_.dialect;
     if (scan_.entry.type != Entry::Type::variable) {
       return Cost::nothing;
     }
-    if (layout.export_keyword) {
+    if (parts.export_keyword) {
       return daemon.file.bad_line;
     }
-    if (layout.written_value.empty()) {
+    if (parts.written_value.empty()) {
       return daemon.variables.bare_value;
     }
-    return layout.quote_is_open || !layout.after_quote.empty() ? daemon.variables.bad_quotes
-                                                               : Cost::nothing;
+    return parts.quote_is_open || !parts.after_quote.empty() ? daemon.variables.bad_quotes
+                                                             : Cost::nothing;
   }
 
   /// The name, with whatever invisible stands before it, and the value. Both are empty if none is
@@ -87,7 +87,7 @@ class LineReading {
 };
 
 /// Where the daemon leaves `%` to the shell, that takes a bare one and `\%` for the same.
-bool is_same_command(const LineReading& before, const LineReading& after, const Dialect& daemon) {
+bool is_same_command(const LoadedLine& before, const LoadedLine& after, const Dialect& daemon) {
   if (after.command() == nullptr) {
     return false;
   }
@@ -110,13 +110,13 @@ bool is_same_command(const LineReading& before, const LineReading& after, const 
 
 bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
                          std::string_view new_line) {
-  const LineReading before(old_line, daemon, kind);
+  const LoadedLine before(old_line, daemon, kind);
   const bool only_misread_times_change = before.command() != nullptr && before.times() == nullptr &&
                                          trim(new_line).ends_with(before.written_command());
   if (only_misread_times_change || before.variable_cost() == Cost::file) {
     return true;
   }
-  const LineReading after(new_line, daemon, kind);
+  const LoadedLine after(new_line, daemon, kind);
   const auto [name, value] = before.variable();
   const bool mends_value =
       name == after.variable().first && find_unusable_value(name, value, daemon);
@@ -168,7 +168,7 @@ bool breaks_command(const Scan& scan, const Fix& fix, std::string_view after) {
   return scan.entry.type == Entry::Type::job &&
          fix.edits.back().span.end > scan.entry.job.command.begin && !scan.command.script.error &&
          scan.environment.shell() != Shell::foreign &&
-         LineReading(after, scan.dialect, scan.kind).has_shell_error();
+         LoadedLine(after, scan.dialect, scan.kind).has_shell_error();
 }
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <stdexcept>
 
-#include "rules/engine/findings.hpp"
+#include "rules/engine/collector.hpp"
 #include "rules/engine/scan.hpp"
 
 namespace cronlint {
@@ -37,7 +37,7 @@ int Rule::option(std::string_view name) const {
 }
 
 Diagnostic& Rule::report(Span span, std::string message) {
-  return findings_->add(*info_, span, std::move(message), Cost::nothing, Review::none);
+  return collector_->add(*info_, span, std::move(message), Cost::nothing, Review::none);
 }
 
 }  // namespace cronlint

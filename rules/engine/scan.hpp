@@ -64,7 +64,7 @@ class Scan {
   [[nodiscard]] const Dialect& choose_dialect() const;
   [[nodiscard]] std::optional<Kind> stated_kind() const;
 
-  Reader reader_;
+  EntryReader reader_;
   mutable std::optional<LineIndex> lines_;
   mutable std::string_view zone_name_;
   mutable std::optional<Zone> zone_;

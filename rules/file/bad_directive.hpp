@@ -72,7 +72,7 @@ class BadDirective final : public BuiltinRule {
   }
 
   void check_rule_names(const Directive& directive) {
-    const Suppressions& suppressions = findings().suppressions();
+    const Suppressions& suppressions = collector().suppressions();
     // A rule that did not run here may well have something to say elsewhere.
     const auto has_run = [&](const RuleInfo* rule) {
       return suppressions.is_ever_on(*rule) && rule != &info &&

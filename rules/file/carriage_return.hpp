@@ -140,7 +140,7 @@ class CarriageReturn final : public BuiltinRule {
     }
     const std::string_view rest = written({offset + 1, std::max(offset + 1, entry().span.end)});
     Entry hidden;
-    return !Reader(rest.substr(0, rest.find('\r')), dialect(), kind(), false).read(hidden) ||
+    return !EntryReader(rest.substr(0, rest.find('\r')), dialect(), kind(), false).read(hidden) ||
            (hidden.type != Entry::Type::job && hidden.type != Entry::Type::variable);
   }
 

@@ -33,7 +33,7 @@ class LookalikeCharacter final : public BuiltinRule {
     if (entry().type == Entry::Type::job) {
       check_command();
     } else if (entry().type == Entry::Type::variable) {
-      const auto first = lookalike_at(text(), entry().variable_layout.written_value.begin);
+      const auto first = lookalike_at(text(), entry().assignment_parts.written_value.begin);
       if (first && is_quote(first->ascii)) {
         report(first->span, name(*first) + " is no quote to cron, and becomes part of the value")
             .severity = Severity::warning;
@@ -56,7 +56,7 @@ class LookalikeCharacter final : public BuiltinRule {
       return entry().job.command.begin;
     }
     if (entry().type == Entry::Type::variable) {
-      return entry().variable_layout.equals_sign;
+      return entry().assignment_parts.equals_sign;
     }
     const auto first = entry().type == Entry::Type::unrecognized
                            ? lookalike_at(text(), entry().span.begin)

@@ -5,7 +5,7 @@
 namespace cronlint {
 
 /// Reports the faults of one kind that the analysis has found in the grammar.
-template <FaultKind Reported>
+template <GrammarFaultKind Reported>
 class FaultRule : public BuiltinRule {
  public:
   void check_job(const Job& /*job*/) override {
@@ -21,7 +21,7 @@ class FaultRule : public BuiltinRule {
  private:
   /// Where a sixth field is allowed, `1, 2` passes for two. Its comma is then the only sign of the
   /// slip.
-  [[nodiscard]] bool may_hide_split_list(const Fault& fault) const {
+  [[nodiscard]] bool may_hide_split_list(const GrammarFault& fault) const {
     const bool is_outer_comma = written(fault.span).starts_with(',') &&
                                 (is_blank(byte_at(text(), fault.span.end)) ||
                                  (fault.span.begin > 0 && is_blank(text()[fault.span.begin - 1])));

@@ -29,19 +29,19 @@ class FieldCount final : public BuiltinRule {
     } else if (layout().form == JobLayout::Form::too_many_fields) {
       report_too_many(job);
     } else if (layout().words.size() == 6 &&
-               dialect().schedule.layout == ScheduleSyntax::Layout::sixth_is_year) {
+               dialect().schedule.fields == ScheduleSyntax::Fields::sixth_is_year) {
       check_sixth(layout().words.back());
     }
   }
 
  private:
   [[nodiscard]] std::string_view expected() const {
-    using Layout = ScheduleSyntax::Layout;
-    const Layout form = dialect().schedule.layout;
-    if (form == Layout::seconds_first) {
+    using Fields = ScheduleSyntax::Fields;
+    const Fields form = dialect().schedule.fields;
+    if (form == Fields::seconds_first) {
       return "6 or 7";
     }
-    return form == Layout::five || (form == Layout::five_in_files && !layout().stands_alone)
+    return form == Fields::five || (form == Fields::five_in_files && !layout().stands_alone)
                ? "5"
                : "5, 6 or 7";
   }
@@ -49,7 +49,7 @@ class FieldCount final : public BuiltinRule {
   void check_too_few(const Job& job) {
     // In "*/5* * * *" and "9:30 * * *" the missing field is part of another fault.
     const auto swallows_field = [](const JudgedFault& judged) {
-      return judged.fault.kind == FaultKind::invalid_syntax;
+      return judged.fault.kind == GrammarFaultKind::invalid_syntax;
     };
     if (std::ranges::none_of(schedule().faults, swallows_field) &&
         !find_lookalike(text(), job.schedule_span)) {

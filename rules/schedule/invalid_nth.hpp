@@ -4,7 +4,7 @@
 
 namespace cronlint {
 
-class InvalidNth final : public FaultRule<FaultKind::invalid_nth> {
+class InvalidNth final : public FaultRule<GrammarFaultKind::invalid_nth> {
  public:
   static constexpr RuleInfo info{
       .name = "invalid-nth",

@@ -4,7 +4,7 @@
 
 namespace cronlint {
 
-class InvalidStep final : public FaultRule<FaultKind::invalid_step> {
+class InvalidStep final : public FaultRule<GrammarFaultKind::invalid_step> {
  public:
   static constexpr RuleInfo info{
       .name = "invalid-step",

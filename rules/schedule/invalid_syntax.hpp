@@ -4,7 +4,7 @@
 
 namespace cronlint {
 
-class InvalidSyntax final : public FaultRule<FaultKind::invalid_syntax> {
+class InvalidSyntax final : public FaultRule<GrammarFaultKind::invalid_syntax> {
  public:
   static constexpr RuleInfo info{
       .name = "invalid-syntax",

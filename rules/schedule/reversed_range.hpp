@@ -4,7 +4,7 @@
 
 namespace cronlint {
 
-class ReversedRange final : public FaultRule<FaultKind::reversed_range> {
+class ReversedRange final : public FaultRule<GrammarFaultKind::reversed_range> {
  public:
   static constexpr RuleInfo info{
       .name = "reversed-range",

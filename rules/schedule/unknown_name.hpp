@@ -4,7 +4,7 @@
 
 namespace cronlint {
 
-class UnknownName final : public FaultRule<FaultKind::unknown_name> {
+class UnknownName final : public FaultRule<GrammarFaultKind::unknown_name> {
  public:
   static constexpr RuleInfo info{
       .name = "unknown-name",

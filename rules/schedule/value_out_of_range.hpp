@@ -4,7 +4,7 @@
 
 namespace cronlint {
 
-class ValueOutOfRange final : public FaultRule<FaultKind::value_out_of_range> {
+class ValueOutOfRange final : public FaultRule<GrammarFaultKind::value_out_of_range> {
  public:
   static constexpr RuleInfo info{
       .name = "value-out-of-range",

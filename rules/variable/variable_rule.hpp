@@ -8,7 +8,7 @@ namespace cronlint {
 /// What the rules about the scan's variable line share.
 class VariableRule : public BuiltinRule {
  protected:
-  [[nodiscard]] const VariableLayout& parts() const { return entry().variable_layout; }
+  [[nodiscard]] const AssignmentParts& parts() const { return entry().assignment_parts; }
   [[nodiscard]] bool is_in_effect() const { return is_loaded(text(), entry(), dialect()); }
   [[nodiscard]] Span held() const { return held_value(text(), entry(), dialect()); }
   [[nodiscard]] std::optional<UnusableValue> unusable(Span value) const {

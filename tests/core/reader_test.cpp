@@ -8,7 +8,7 @@ BOOST_AUTO_TEST_SUITE(reader_test)
 
 Entry read_first(std::string_view text, Kind kind = Kind::user) {
   Entry entry;
-  BOOST_REQUIRE(Reader(text, generic_dialect(), kind, true).read(entry));
+  BOOST_REQUIRE(EntryReader(text, generic_dialect(), kind, true).read(entry));
   return entry;
 }
 

@@ -11,7 +11,7 @@
 
 namespace cronlint {
 
-enum class FaultKind : std::uint8_t {
+enum class GrammarFaultKind : std::uint8_t {
   value_out_of_range,
   invalid_step,
   invalid_nth,
@@ -21,11 +21,11 @@ enum class FaultKind : std::uint8_t {
 };
 
 /// The name of the rule that reports it.
-std::string_view to_string(FaultKind kind);
+std::string_view to_string(GrammarFaultKind kind);
 
 /// Something that is wrong in the grammar itself, whatever a daemon makes of it.
-struct Fault {
-  FaultKind kind = FaultKind::invalid_syntax;
+struct GrammarFault {
+  GrammarFaultKind kind = GrammarFaultKind::invalid_syntax;
   Span span;
   std::string message;
   std::optional<Fix> fix;
@@ -33,8 +33,8 @@ struct Fault {
 
 /// Appends an item's faults, each at its own token. `sunday` is the number of the first weekday.
 void find_faults(std::string_view text, const Field& field, const Item& item, int sunday,
-                 std::vector<Fault>& faults);
+                 std::vector<GrammarFault>& faults);
 
-Fault unknown_macro_fault(std::string_view text, Span span);
+GrammarFault unknown_macro_fault(std::string_view text, Span span);
 
 }  // namespace cronlint

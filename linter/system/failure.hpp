@@ -9,12 +9,12 @@
 namespace cronlint {
 
 /// Why cronlint cannot do a part of its job. The message is fit for a terminal.
-struct Problem {
+struct Failure {
   std::string message;
 };
 
 /// "PATH: cannot read: permission denied"
-inline Problem system_problem(std::string_view path, std::string_view action, int error) {
+inline Failure system_failure(std::string_view path, std::string_view action, int error) {
   return {printable(path) + ": cannot " + std::string(action) + ": " +
           std::generic_category().message(error)};
 }

@@ -1,4 +1,4 @@
-#include "core/schedule/fault.hpp"
+#include "core/schedule/grammar_fault.hpp"
 
 #include <array>
 
@@ -26,7 +26,7 @@ std::string anglicized(std::string_view name) {
 class FaultFinder {
  public:
   FaultFinder(std::string_view text, const Field& field, const Item& item, int sunday,
-              std::vector<Fault>& faults)
+              std::vector<GrammarFault>& faults)
       : text_(text),
         field_(field),
         item_(item),
@@ -47,7 +47,7 @@ class FaultFinder {
 
   void operator()(const Range& range) {
     if (range.form == RangeForm::omitted) {
-      add(FaultKind::invalid_syntax, item_.span,
+      add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("step without a range in {}: {}, expected '*' or a range before '/'", name(),
                       quote(item_.span.of(text_))))
           .fix =
@@ -66,18 +66,18 @@ class FaultFinder {
     (*this)(step.range);
     const Value& size = step.size;
     if (size.spelling == Spelling::missing && item_.stray.empty()) {
-      add(FaultKind::invalid_step, {size.span.begin - 1, size.span.begin},
+      add(GrammarFaultKind::invalid_step, {size.span.begin - 1, size.span.begin},
           "invalid step value: nothing after '/', must be at least 1");
     } else if (size.spelling != Spelling::digits) {
       const Span rest{size.span.begin, item_.span.end};
-      add(FaultKind::invalid_step, rest,
+      add(GrammarFaultKind::invalid_step, rest,
           fmt::format("invalid step value: {}, must be a number of at least 1",
                       excerpt(rest.of(text_))));
     } else if (size.number == 0) {
-      add(FaultKind::invalid_step, size.span,
+      add(GrammarFaultKind::invalid_step, size.span,
           fmt::format("invalid step value: {}, must be at least 1", excerpt(size.span.of(text_))));
     } else if (size.number == huge_number) {
-      add(FaultKind::invalid_step, size.span,
+      add(GrammarFaultKind::invalid_step, size.span,
           fmt::format("invalid step value: {}, too large to be read",
                       excerpt(size.span.of(text_))));
     }
@@ -90,7 +90,7 @@ class FaultFinder {
     check_value(nth.weekday, nth.weekday.span);
     if (nth.nth.spelling != Spelling::digits || nth.nth.number < 1 || nth.nth.number > 5) {
       const Span rest{nth.nth.span.begin, item_.span.end};
-      add(FaultKind::invalid_nth, rest.empty() ? Span{rest.begin - 1, rest.begin} : rest,
+      add(GrammarFaultKind::invalid_nth, rest.empty() ? Span{rest.begin - 1, rest.begin} : rest,
           "invalid nth value (must be 1-5): " +
               (rest.empty() ? "nothing after '#'" : excerpt(rest.of(text_))));
     }
@@ -101,10 +101,10 @@ class FaultFinder {
       return;
     }
     if (last.offset->spelling != Spelling::digits) {
-      add(FaultKind::invalid_syntax, item_.span,
+      add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("expected a number of days after 'L-' in {}", name()));
     } else if (last.offset->number > 30) {
-      add(FaultKind::value_out_of_range, last.offset->span,
+      add(GrammarFaultKind::value_out_of_range, last.offset->span,
           fmt::format("value out of range for the offset from L: {}, must be 0-30",
                       excerpt(last.offset->span.of(text_))));
     }
@@ -121,7 +121,7 @@ class FaultFinder {
 
   void operator()(Unspecified /*term*/) {
     if (!is_day_field(field_.kind)) {
-      add(FaultKind::invalid_syntax, item_.span,
+      add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("'?' is not allowed in {}, only in dayOfMonth and dayOfWeek", name()))
           .fix = respell(Safety::unsafe, item_.span, "*");
     }
@@ -129,7 +129,7 @@ class FaultFinder {
 
   void operator()(Malformed /*term*/) {
     if (!item_.span.empty()) {
-      add(FaultKind::invalid_syntax, item_.span,
+      add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("unexpected {} in {}, expected a number or '*'", quote(item_.span.of(text_)),
                       name()));
       return;
@@ -143,8 +143,8 @@ class FaultFinder {
     const std::size_t begin = item_.span.begin - (trails ? 1 : 0);
     const Span commas{begin, skip(text_.substr(0, field_.span.end), begin,
                                   [](char byte) { return byte == ','; })};
-    Fault& fault =
-        add(FaultKind::invalid_syntax, commas,
+    GrammarFault& fault =
+        add(GrammarFaultKind::invalid_syntax, commas,
             fmt::format("empty list item in {}, expected a value on both sides of ','", name()));
     if (commas != field_.span) {
       fault.fix = replacement("remove the extra comma", Safety::safe, commas, "");
@@ -162,13 +162,13 @@ class FaultFinder {
   /// In `1- 5` and `*/ 5` the blank is the fault, not the value that it hides.
   [[nodiscard]] bool stray_explains_all() const { return is_blank(text_[item_.stray.begin]); }
 
-  Fault& add(FaultKind kind, Span span, std::string message) {
-    return faults_.emplace_back(Fault{kind, span, std::move(message)});
+  GrammarFault& add(GrammarFaultKind kind, Span span, std::string message) {
+    return faults_.emplace_back(GrammarFault{kind, span, std::move(message)});
   }
 
   bool check_place(std::string_view symbol, FieldKind home) {
     if (field_.kind != home) {
-      add(FaultKind::invalid_syntax, item_.span,
+      add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("{} is not allowed in {}: '{}' in this form belongs in {}",
                       quote(item_.span.of(text_)), name(), symbol, to_string(home)));
     }
@@ -186,12 +186,12 @@ class FaultFinder {
     if (value.spelling == Spelling::digits) {
       const Bounds bounds = is_weekday() ? Bounds{sunday_, 7} : legal_range(field_.kind);
       if (!bounds.contains(value.number)) {
-        add(FaultKind::value_out_of_range, token,
+        add(GrammarFaultKind::value_out_of_range, token,
             fmt::format("value out of range for {}: {}, must be {}-{}", name(),
                         excerpt(value.span.of(text_)), bounds.min, bounds.max));
       }
     } else if (value.spelling == Spelling::missing) {
-      add(FaultKind::invalid_syntax, {value.span.begin - 1, item_.span.end},
+      add(GrammarFaultKind::invalid_syntax, {value.span.begin - 1, item_.span.end},
           fmt::format("incomplete range in {}: {}, expected a value after '-'", name(),
                       quote(item_.span.of(text_))));
     } else if (value.spelling == Spelling::full_name || value.spelling == Spelling::extended_name ||
@@ -204,18 +204,18 @@ class FaultFinder {
     const std::string_view word = value.span.of(text_);
     const auto names = short_names(field_.kind);
     if (word == "H") {
-      add(FaultKind::invalid_syntax, item_.span,
+      add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("'H' in {} is Jenkins syntax, expected a number or '*'", name()));
       return;
     }
     if (names.empty()) {
-      add(FaultKind::invalid_syntax, value.span,
+      add(GrammarFaultKind::invalid_syntax, value.span,
           fmt::format("unexpected {} in {}, expected a number or '*'", quote(word), name()));
       return;
     }
-    Fault& fault = add(FaultKind::unknown_name, value.span,
-                       fmt::format("unknown name for {}: {}, must be {}-{}", name(), excerpt(word),
-                                   names.front(), names.back()));
+    GrammarFault& fault = add(GrammarFaultKind::unknown_name, value.span,
+                              fmt::format("unknown name for {}: {}, must be {}-{}", name(),
+                                          excerpt(word), names.front(), names.back()));
     const FieldKind other = is_weekday() ? FieldKind::month : FieldKind::day_of_week;
     if (is_named(value)) {
       const std::string full =
@@ -233,9 +233,10 @@ class FaultFinder {
 
   void add_reversed(const Range& range) {
     const Span span{range.first.span.begin, range.last.span.end};
-    Fault& fault = add(FaultKind::reversed_range, span,
-                       fmt::format("reversed range for {}: {}, the start must not be past the end",
-                                   name(), excerpt(span.of(text_))));
+    GrammarFault& fault =
+        add(GrammarFaultKind::reversed_range, span,
+            fmt::format("reversed range for {}: {}, the start must not be past the end", name(),
+                        excerpt(span.of(text_))));
     if (item_.as<Random>() == nullptr && item_.stray.empty() && field_.kind != FieldKind::year) {
       fault.fix =
           respell(Safety::unsafe, item_.span,
@@ -245,8 +246,8 @@ class FaultFinder {
 
   void add_stray() {
     const std::string_view stray = item_.stray.of(text_);
-    Fault& fault = add(FaultKind::invalid_syntax, item_.stray,
-                       fmt::format("unexpected {} in {}", quote(stray), name()));
+    GrammarFault& fault = add(GrammarFaultKind::invalid_syntax, item_.stray,
+                              fmt::format("unexpected {} in {}", quote(stray), name()));
     const Span first{item_.stray.begin, item_.stray.begin + 1};
     const bool after_star = text_[item_.stray.begin - 1] == '*';
     const bool then_number = consists_of(stray.substr(1), is_digit);
@@ -276,13 +277,13 @@ class FaultFinder {
   const Field& field_;
   const Item& item_;
   int sunday_;
-  std::vector<Fault>& faults_;
+  std::vector<GrammarFault>& faults_;
   std::size_t faults_before_;
 };
 
 }  // namespace
 
-std::string_view to_string(FaultKind kind) {
+std::string_view to_string(GrammarFaultKind kind) {
   constexpr std::array<std::string_view, 6> names{"value-out-of-range", "invalid-step",
                                                   "invalid-nth",        "invalid-syntax",
                                                   "unknown-name",       "reversed-range"};
@@ -290,11 +291,11 @@ std::string_view to_string(FaultKind kind) {
 }
 
 void find_faults(std::string_view text, const Field& field, const Item& item, int sunday,
-                 std::vector<Fault>& faults) {
+                 std::vector<GrammarFault>& faults) {
   FaultFinder(text, field, item, sunday, faults).find();
 }
 
-Fault unknown_macro_fault(std::string_view text, Span span) {
+GrammarFault unknown_macro_fault(std::string_view text, Span span) {
   const std::string_view word = span.of(text);
   std::vector<std::string_view> names;
   for (const Macro& macro : all_macros()) {
@@ -307,7 +308,7 @@ Fault unknown_macro_fault(std::string_view text, Span span) {
   } else if (is_one_of(lowered, {"@boot", "@startup", "@start", "@restart"})) {
     nearest = "@reboot";
   }
-  Fault fault{FaultKind::unknown_name, span, "unknown macro: " + excerpt(word)};
+  GrammarFault fault{GrammarFaultKind::unknown_name, span, "unknown macro: " + excerpt(word)};
   if (nearest) {
     fault.message += fmt::format("; did you mean '{}'?", *nearest);
     fault.fix = respell(lowered == *nearest ? Safety::safe : Safety::unsafe, span, *nearest);

@@ -1,4 +1,4 @@
-#include "rules/engine/findings.hpp"
+#include "rules/engine/collector.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -34,8 +34,8 @@ void mention_omissions(Report& report) {
 
 }  // namespace
 
-Diagnostic& Findings::add(const RuleInfo& rule, Span span, std::string message, Cost cost,
-                          Review review) {
+Diagnostic& Collector::add(const RuleInfo& rule, Span span, std::string message, Cost cost,
+                           Review review) {
   settle();
   span.end = std::min(span.end, scan_.text.size());
   span.begin = std::min(span.begin, span.end);
@@ -46,7 +46,7 @@ Diagnostic& Findings::add(const RuleInfo& rule, Span span, std::string message, 
   return open_->diagnostic;
 }
 
-bool Findings::has_room_on_line(const RuleInfo& rule, Span span) {
+bool Collector::has_room_on_line(const RuleInfo& rule, Span span) {
   const Span line = scan_.entry.line.content;
   if (!line.contains(span.begin)) {
     return true;
@@ -61,15 +61,15 @@ bool Findings::has_room_on_line(const RuleInfo& rule, Span span) {
   return tally.count <= most_reports_per_line;
 }
 
-Severity Findings::configured_severity(const Finding& finding) const {
-  const Severity own = finding.diagnostic.severity;
-  const auto setting = scan_.settings.rules.find(finding.rule->name);
+Severity Collector::configured_severity(const Collected& collected) const {
+  const Severity own = collected.diagnostic.severity;
+  const auto setting = scan_.settings.rules.find(collected.rule->name);
   const Severity chosen =
       setting == scan_.settings.rules.end() ? own : setting->second.severity.value_or(own);
-  return own >= finding.rule->level ? chosen : std::min(chosen, own);
+  return own >= collected.rule->level ? chosen : std::min(chosen, own);
 }
 
-void Findings::settle() {
+void Collector::settle() {
   if (!open_) {
     return;
   }
@@ -85,7 +85,7 @@ void Findings::settle() {
   }
   if (is_kept) {
     room_used_.at(severity) += room_for(diagnostic);
-    Finding& kept = kept_.emplace_back(std::move(*open_));
+    Collected& kept = kept_.emplace_back(std::move(*open_));
     tallies_[kept.rule].last_kept = &kept.diagnostic;
   } else {
     ++omitted_.at(severity);
@@ -93,24 +93,24 @@ void Findings::settle() {
   open_.reset();
 }
 
-Report Findings::take() {
+Report Collector::take() {
   settle();
-  std::vector<Finding*> order;
+  std::vector<Collected*> order;
   order.reserve(kept_.size());
-  for (Finding& finding : kept_) {
-    order.push_back(&finding);
+  for (Collected& collected : kept_) {
+    order.push_back(&collected);
   }
-  std::ranges::stable_sort(order, {},
-                           [](const Finding* finding) { return finding->diagnostic.span.begin; });
+  std::ranges::stable_sort(
+      order, {}, [](const Collected* collected) { return collected->diagnostic.span.begin; });
   Report report{{}, scan_.dialect.name, scan_.kind, omitted_};
   report.diagnostics.reserve(order.size());
   bool file_is_lost = false;
-  for (Finding* finding : order) {
-    Diagnostic& diagnostic = report.diagnostics.emplace_back(std::move(finding->diagnostic));
-    const bool told_before = finding->cost == Cost::file && std::exchange(file_is_lost, true);
+  for (Collected* collected : order) {
+    Diagnostic& diagnostic = report.diagnostics.emplace_back(std::move(collected->diagnostic));
+    const bool told_before = collected->cost == Cost::file && std::exchange(file_is_lost, true);
     if (!told_before) {
       diagnostic.message = with_consequence(std::move(diagnostic.message),
-                                            describe_cost(scan_.dialect, finding->cost));
+                                            describe_cost(scan_.dialect, collected->cost));
     }
   }
   mention_omissions(report);

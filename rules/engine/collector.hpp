@@ -19,9 +19,9 @@ using FixSink = std::function<bool(const Fix&)>;
 enum class Review : std::uint8_t { none, by_engine };
 
 /// Collects one file's diagnostics, in bounded memory.
-class Findings {
+class Collector {
  public:
-  Findings(const Scan& scan, const Registry& registry, FixSink sink)
+  Collector(const Scan& scan, const Registry& registry, FixSink sink)
       : scan_(scan), suppressions_(scan, registry), sink_(std::move(sink)) {}
 
   /// The rule may amend the result until the next call. What is suppressed, or too much for its
@@ -35,7 +35,7 @@ class Findings {
   [[nodiscard]] const Suppressions& suppressions() const { return suppressions_; }
 
  private:
-  struct Finding {
+  struct Collected {
     Diagnostic diagnostic;
     const RuleInfo* rule;
     Cost cost;
@@ -49,13 +49,13 @@ class Findings {
   };
 
   bool has_room_on_line(const RuleInfo& rule, Span span);
-  [[nodiscard]] Severity configured_severity(const Finding& finding) const;
+  [[nodiscard]] Severity configured_severity(const Collected& collected) const;
 
   const Scan& scan_;
   Suppressions suppressions_;
   FixSink sink_;
-  std::optional<Finding> open_;
-  std::deque<Finding> kept_;
+  std::optional<Collected> open_;
+  std::deque<Collected> kept_;
   std::map<const RuleInfo*, Tally> tallies_;
   /// These two are by severity.
   std::array<std::size_t, 3> room_used_{};
