@@ -1,7 +1,6 @@
 #include "core/crontab/job_layout.hpp"
 
 #include <algorithm>
-#include <array>
 #include <span>
 
 #include "core/crontab/placeholders.hpp"
@@ -227,10 +226,7 @@ FieldKind first_field(std::string_view text, const JobLayout& layout,
 
 void expand_macro(const Macro* macro, Job& job) {
   const std::string_view expansion = macro == nullptr ? "" : macro->schedule;
-  // Every field of a macro is one byte.
-  constexpr std::array<Span, 5> words{{{0, 1}, {2, 3}, {4, 5}, {6, 7}, {8, 9}}};
-  parse_fields(expansion, std::span(words).first(expansion.empty() ? 0 : words.size()),
-               FieldKind::minute, job.schedule);
+  parse_fields(expansion, split_fields(expansion), FieldKind::minute, job.schedule);
   for (const FieldKind kind : all_field_kinds) {
     Field& field = job.schedule[kind];
     for (Item& item : field.items) {

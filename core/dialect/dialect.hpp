@@ -37,6 +37,11 @@ struct FileBehaviour {
   std::size_t most_jobs = unlimited;
   std::size_t most_variables = unlimited;
   std::size_t most_entries = unlimited;
+
+  /// What a line costs that the daemon can make nothing of.
+  [[nodiscard]] constexpr Cost refused_line() const {
+    return bad_line == Cost::logged ? Cost::line : bad_line;
+  }
 };
 
 struct CommandBehaviour {

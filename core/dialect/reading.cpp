@@ -6,6 +6,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/dialect/item_reading.hpp"
 #include "core/schedule/english.hpp"
@@ -31,7 +32,7 @@ void read_field(std::string_view text, const Field& field, const Dialect& dialec
   const Syntax& syntax = dialect.schedule;
   ValueSet& values = reading.timetable[field.kind];
   if (!field.present()) {
-    values = field.kind == FieldKind::second ? ValueSet::progression(0, 0) : all_values(field.kind);
+    values = field.values();
   }
   for (const Item& item : field.items) {
     if (is_ordinary(item, field.kind, syntax)) {
@@ -163,10 +164,8 @@ bool knows_macro(const Dialect& dialect, const Macro& macro) {
 LocalTime window_end(const Reading& reading, LocalTime earliest) {
   const Date date = date_of(earliest);
   const auto second = static_cast<int>((earliest - midnight(date)).count());
-  const std::array<int, 7> opening{second % 60,   second / 60 % 60,
-                                   second / 3600, date.day,
-                                   date.month,    Month(date.year, date.month).weekday_of(date.day),
-                                   date.year};
+  const std::array<int, 7> opening{second % 60, second / 60 % 60, second / 3600, date.day,
+                                   date.month,  weekday_of(date), date.year};
   std::array<int, 7> later{};
   for (const auto& [kind, values] : reading.windows) {
     if (values.min == opening[index_of(kind)]) {

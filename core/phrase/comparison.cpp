@@ -1,8 +1,10 @@
 #include "core/phrase/comparison.hpp"
 
+#include <algorithm>
 #include <bit>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/evaluation.hpp"
 
@@ -92,9 +94,8 @@ std::optional<Difference> first_difference(const Timetable& timetable, const Zon
 std::string describe_moment(LocalTime time) {
   const Date date = date_of(time);
   const auto second = static_cast<int>((time - midnight(date)).count());
-  return fmt::format("{} {} at {}{}",
-                     weekday_name(Month(date.year, date.month).weekday_of(date.day)),
-                     cronlint::to_string(date), clock_time(second / 60),
+  return fmt::format("{} {} at {}{}", weekday_name(weekday_of(date)), cronlint::to_string(date),
+                     clock_time(second / 60),
                      second % 60 == 0 ? "" : fmt::format(":{:02}", second % 60));
 }
 

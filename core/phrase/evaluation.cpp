@@ -129,8 +129,7 @@ class DayFinder {
 
   [[nodiscard]] DayMask days_of(const WeekRepeat& repeat, const Month& month) const {
     const Date start = phrase_.starting.value_or(Date{first_year, 1, 5});
-    const int monday =
-        day_number(start) - (Month(start.year, start.month).weekday_of(start.day) + 6) % 7;
+    const int monday = day_number(start) - (weekday_of(start) + 6) % 7;
     return during(month, month.days_on(repeat.days.bits()) & aligned_days(month, monday, 7));
   }
 

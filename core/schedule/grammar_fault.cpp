@@ -3,6 +3,7 @@
 #include <array>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/schedule/names.hpp"
 #include "core/schedule/timetable.hpp"
@@ -16,11 +17,6 @@ namespace {
 
 Fix respell(Safety safety, Span span, std::string_view text) {
   return replacement(fmt::format("write {}", quote(text)), safety, span, std::string(text));
-}
-
-/// MAI is as near to MAR as to MAY, but only one of them is meant.
-std::string anglicized(std::string_view name) {
-  return equal_ignoring_case(name, "mai") ? "may" : std::string(name);
 }
 
 class FaultFinder {
@@ -220,13 +216,13 @@ class FaultFinder {
     if (is_named(value)) {
       const std::string full =
           lower_case(is_weekday() ? weekday_name(value.number) : month_name(value.number));
-      fault.message += fmt::format("; did you mean '{}'?", word.substr(0, 3));
+      fault.suggestion = word.substr(0, 3);
       fault.fix = respell(full.starts_with(lower_case(word)) ? Safety::safe : Safety::unsafe,
                           value.span, word.substr(0, 3));
     } else if (is_named(read_name(other, word))) {
       fault.message += fmt::format("; that name belongs in {}", to_string(other));
-    } else if (const auto nearest = nearest_word(anglicized(word.substr(0, 3)), names)) {
-      fault.message += fmt::format("; did you mean '{}'?", *nearest);
+    } else if (const auto nearest = nearest_word(word.substr(0, 3), names)) {
+      fault.suggestion = *nearest;
       fault.fix = respell(Safety::unsafe, value.span, *nearest);
     }
   }
@@ -310,7 +306,7 @@ GrammarFault unknown_macro_fault(std::string_view text, Span span) {
   }
   GrammarFault fault{GrammarFaultKind::unknown_name, span, "unknown macro: " + excerpt(word)};
   if (nearest) {
-    fault.message += fmt::format("; did you mean '{}'?", *nearest);
+    fault.suggestion = *nearest;
     fault.fix = respell(lowered == *nearest ? Safety::safe : Safety::unsafe, span, *nearest);
   } else {
     fault.message += ", must be @hourly, @daily, @weekly, @monthly, @yearly or @reboot";

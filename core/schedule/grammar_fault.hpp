@@ -29,6 +29,8 @@ struct GrammarFault {
   Span span;
   std::string message;
   std::optional<Fix> fix;
+  /// What was probably meant. It reads best at the very end of a message.
+  std::string suggestion;
 };
 
 /// Appends an item's faults, each at its own token. `sunday` is the number of the first weekday.

@@ -1,11 +1,13 @@
 #include "core/schedule/parse_cron.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/schedule/grammar_fault.hpp"
 #include "core/schedule/names.hpp"
 #include "core/schedule/parser.hpp"
 #include "core/text/printable.hpp"
+#include "core/text/suggestion.hpp"
 
 namespace cronlint {
 namespace {
@@ -13,7 +15,7 @@ namespace {
 Diagnostic to_diagnostic(GrammarFault fault) {
   return {.rule = std::string(to_string(fault.kind)),
           .span = fault.span,
-          .message = std::move(fault.message),
+          .message = fault.message + did_you_mean(fault.suggestion),
           .fix = std::move(fault.fix)};
 }
 

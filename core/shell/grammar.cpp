@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/limits.hpp"
 #include "core/shell/parser.hpp"
@@ -96,10 +97,8 @@ void Parser::expect(std::string_view closer, Span opener) {
 
 bool Parser::at_list_end() const {
   return token_.type == Type::end || token_.type == Type::close || token_.type == Type::case_end ||
-         (token_.may_be_keyword && token_.span.size() <= 4 &&
-          contains("tefd}", line_[token_.span.begin]) &&
-          is_one_of(token_.span.of(line_),
-                    {"then", "else", "elif", "fi", "do", "done", "esac", "}"}));
+         (token_.may_be_keyword && is_one_of(token_.span.of(line_), {"then", "else", "elif", "fi",
+                                                                     "do", "done", "esac", "}"}));
 }
 
 void Parser::parse_list(bool may_be_empty) {
@@ -147,7 +146,7 @@ bool Parser::parse_compound() {
     return true;
   }
   if ((!token_.may_be_keyword && token_.type != Type::open) ||
-      !contains("({iwufc", byte_at(line_, opener.begin)) ||
+
       !is_one_of(opener.of(line_), {"(", "{", "if", "while", "until", "for", "case"}) ||
       token_.type == Type::end) {
     return false;
@@ -340,8 +339,7 @@ void Parser::note_builtin(Span word) {
   const std::string_view name = word.of(line_);
   if (name == "[[") {
     note(Bashism::Type::double_brackets, word);
-  } else if (name.size() <= 7 &&
-             is_one_of(name, {"source", "pushd", "shopt", "declare", "let", "disown", "mapfile"})) {
+  } else if (is_one_of(name, {"source", "pushd", "shopt", "declare", "let", "disown", "mapfile"})) {
     note(Bashism::Type::builtin, word);
   }
 }

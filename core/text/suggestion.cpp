@@ -2,8 +2,10 @@
 
 #include <array>
 #include <numeric>
+#include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 
@@ -37,17 +39,28 @@ std::size_t edit_distance(std::string_view left, std::string_view right) {
   return current[right.size()];
 }
 
+/// Of two equally near words, the one with vowels in the same places sounds nearer: MAI is MAY.
+std::size_t misplaced_vowels(std::string_view left, std::string_view right) {
+  const auto is_vowel = [](char byte) { return contains("aeiouy", to_lower(byte)); };
+  std::size_t count = 0;
+  for (std::size_t index = 0; index < std::min(left.size(), right.size()); ++index) {
+    count += is_vowel(left[index]) != is_vowel(right[index]) ? 1U : 0U;
+  }
+  return count;
+}
+
 }  // namespace
 
 std::optional<std::string_view> nearest_word(std::string_view word,
                                              std::span<const std::string_view> candidates) {
   std::optional<std::string_view> nearest;
-  std::size_t least = std::max<std::size_t>(word.size() / 3, 1) + 1;
+  std::pair<std::size_t, std::size_t> least{std::max<std::size_t>(word.size() / 3, 1) + 1, 0};
   for (const std::string_view candidate : candidates) {
     if (std::max(word.size(), candidate.size()) > longest_compared_word) {
       continue;
     }
-    if (const std::size_t distance = edit_distance(word, candidate); distance < least) {
+    if (const std::pair distance{edit_distance(word, candidate), misplaced_vowels(word, candidate)};
+        distance < least) {
       least = distance;
       nearest = candidate;
     }
@@ -55,9 +68,12 @@ std::optional<std::string_view> nearest_word(std::string_view word,
   return nearest;
 }
 
+std::string did_you_mean(std::string_view suggestion) {
+  return suggestion.empty() ? "" : fmt::format("; did you mean '{}'?", suggestion);
+}
+
 std::string did_you_mean(std::string_view word, std::span<const std::string_view> candidates) {
-  const auto nearest = nearest_word(word, candidates);
-  return nearest ? fmt::format("; did you mean '{}'?", *nearest) : "";
+  return did_you_mean(nearest_word(word, candidates).value_or(""));
 }
 
 }  // namespace cronlint

@@ -1,6 +1,7 @@
 #include "core/time/calendar.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace cronlint {
 namespace {
@@ -93,6 +94,10 @@ int Month::nearest_workday(int day) const {
     return day == length ? day - 2 : day + 1;
   }
   return day;
+}
+
+int weekday_of(Date date) {
+  return Month(date.year, date.month).weekday_of(date.day);
 }
 
 }  // namespace cronlint

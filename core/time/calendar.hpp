@@ -41,6 +41,7 @@ struct Date {
 
 /// Days since 1970-01-01.
 int day_number(Date date);
+int weekday_of(Date date);
 Date date_of(LocalTime time);
 LocalTime midnight(Date date);
 bool is_valid(Date date);

@@ -27,6 +27,8 @@ class Zone {
   static std::optional<Zone> load(std::string_view name);
 
   [[nodiscard]] const std::string& name() const { return name_; }
+  /// How a heading calls it.
+  [[nodiscard]] std::string label() const { return name_ == "localtime" ? "local time" : name_; }
   [[nodiscard]] ZonePeriod period_at(Instant instant) const;
   [[nodiscard]] LocalTime to_local(Instant instant) const;
   /// A skipped time moves on by the length of the gap; a repeated one is the first.

@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/conversion.hpp"
 #include "core/schedule/english.hpp"
-#include "core/text/ascii.hpp"
 #include "linter/commands/explanation.hpp"
 #include "linter/report/paint.hpp"
 #include "linter/report/reporter.hpp"
@@ -35,8 +35,7 @@ Explanation explain(const RunQuery& query) {
   constexpr std::size_t most_runs = 10'000;
   query.for_each_run([&](Instant run, const std::string& stamp) {
     const Date date = date_of(query.zone.to_local(run));
-    explanation.runs.emplace_back(weekday_name(Month(date.year, date.month).weekday_of(date.day)),
-                                  stamp);
+    explanation.runs.emplace_back(weekday_name(weekday_of(date)), stamp);
     return explanation.runs.size() < most_runs;
   });
   if (query.phrase) {
@@ -119,12 +118,11 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
                     explanation.equivalent);
   }
   if (!explanation.meaning.empty() && (!query.cron || query.cron->analysis().has_times)) {
-    const std::string zone = query.zone.name() == "localtime" ? "local time" : query.zone.name();
-    text +=
-        "\n" +
-        paint.bold(fmt::format("{} runs ({})",
-                               query.direction == Direction::forward ? "Next" : "Previous", zone)) +
-        (explanation.runs.empty() ? "\n  none\n" : "\n");
+    text += "\n" +
+            paint.bold(fmt::format("{} runs ({})",
+                                   query.direction == Direction::forward ? "Next" : "Previous",
+                                   query.zone.label())) +
+            (explanation.runs.empty() ? "\n  none\n" : "\n");
   }
   for (const auto& [weekday, stamp] : explanation.runs) {
     text += fmt::format("  {} {}\n", weekday.substr(0, 3), stamp);

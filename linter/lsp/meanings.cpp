@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/limits.hpp"
 #include "core/phrase/comparison.hpp"
@@ -36,8 +37,7 @@ std::string list_next_runs(const Scan& scan) {
                                      : " to " + phrase::describe_moment(window_end(reading, time)));
   }
   return text.empty() ? "\n\nNo further runs."
-                      : fmt::format("\n\nNext runs ({}):\n{}",
-                                    scan.zone() != nullptr ? zone.name() : "local time", text);
+                      : fmt::format("\n\nNext runs ({}):\n{}", zone.label(), text);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/comparison.hpp"
 #include "core/text/ascii.hpp"
@@ -119,9 +120,9 @@ std::string TimelineChart::ruler() const {
   for (std::size_t cell = 0; cell < marks.size(); ++cell) {
     const Date date = date_of(start_ + std::chrono::minutes{cell * cell_minutes_});
     const std::string name =
-        days_ == 1 ? fmt::format("{:02}", cell * cell_minutes_ / 60)
-                   : std::string(weekday_name(Month(date.year, date.month).weekday_of(date.day))
-                                     .substr(0, cell_minutes_ <= 360 ? 3 : 1));
+        days_ == 1
+            ? fmt::format("{:02}", cell * cell_minutes_ / 60)
+            : std::string(weekday_name(weekday_of(date)).substr(0, cell_minutes_ <= 360 ? 3 : 1));
     if (marks[cell] == '.' && cell + name.size() <= text.size() && text[cell] == ' ' &&
         (cell == 0 || text[cell - 1] == ' ')) {
       text.replace(cell, name.size(), name);
@@ -156,17 +157,13 @@ std::string TimelineChart::busiest() const {
 std::string TimelineChart::render() const {
   const Date first = date_of(start_);
   const std::string period =
-      days_ == 1
-          ? fmt::format("{} {}", weekday_name(Month(first.year, first.month).weekday_of(first.day)),
-                        to_string(first))
-          : "Week from " + to_string(first);
+      days_ == 1 ? fmt::format("{} {}", weekday_name(weekday_of(first)), to_string(first))
+                 : "Week from " + to_string(first);
   const std::string cell = cell_minutes_ < 60 ? fmt::format("{} min", cell_minutes_)
                                               : fmt::format("{} h", cell_minutes_ / 60);
-  std::string text =
-      paint_.bold(fit_line(
-          fmt::format("{}, {}", period, zone_.name() == "localtime" ? "local time" : zone_.name()),
-          width_)) +
-      "\n" + ruler() + rows_ + ruler() + load_row() + "\n" + fit_line(busiest(), width_) + "\n";
+  std::string text = paint_.bold(fit_line(fmt::format("{}, {}", period, zone_.label()), width_)) +
+                     "\n" + ruler() + rows_ + ruler() + load_row() + "\n" +
+                     fit_line(busiest(), width_) + "\n";
   for (const std::string& legend : {fmt::format("a column is {}:  | one run  # several", cell),
                                     std::string("load: the most jobs starting in one minute")}) {
     text += paint_.faint(fit_line(legend, width_)) + "\n";

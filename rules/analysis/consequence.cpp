@@ -1,10 +1,10 @@
 #include "rules/analysis/consequence.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/dialect/item_reading.hpp"
 #include "core/schedule/english.hpp"
-#include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"
 #include "core/text/utf8.hpp"
 
@@ -23,8 +23,7 @@ std::string describe_outcome(const Timetable& timetable, FieldKind kind) {
 
 std::string with_consequence(std::string message, std::string_view consequence) {
   if (!consequence.empty()) {
-    message.insert(std::min(message.find("; did you mean"), message.size()),
-                   fmt::format("; {}", consequence));
+    message += fmt::format("; {}", consequence);
   }
   return message;
 }
@@ -52,8 +51,8 @@ Consequence consequence_of(std::string_view text, const Item& item, FieldKind ki
                                   describe_outcome(reading.timetable, kind))};
     }
     // Accepted means that the daemon stopped reading before this item.
-    const Cost cost = dialect.file.bad_line == Cost::logged ? Cost::line : dialect.file.bad_line;
-    return {reading.verdict == Verdict::accepted ? Cost::nothing : cost};
+
+    return {reading.verdict == Verdict::accepted ? Cost::nothing : dialect.file.refused_line()};
   }
   std::string misreading =
       read.selection == Selection{} ? "selects nothing with it" : "misreads it";

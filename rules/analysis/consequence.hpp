@@ -13,7 +13,6 @@ struct Consequence {
   std::string text;
 };
 
-/// Adds to a message, ahead of any suggestion, which reads best at the end.
 std::string with_consequence(std::string message, std::string_view consequence);
 
 /// "cronie drops this line"; nothing where the dialect cannot say.

@@ -2,7 +2,6 @@
 
 #include "core/dialect/item_reading.hpp"
 #include "core/limits.hpp"
-#include "core/text/ascii.hpp"
 #include "core/text/lookalike.hpp"
 
 namespace cronlint {
@@ -84,8 +83,8 @@ void ScheduleAnalysis::analyse_macro(std::string_view text, const Entry& entry,
   }
   if (layout.form == Form::macro && macro == nullptr &&
       !find_lookalike(text, layout.words.front())) {
-    const Cost cost = dialect.file.bad_line == Cost::logged ? Cost::line : dialect.file.bad_line;
-    faults.push_back({unknown_macro_fault(text, layout.words.front()), {cost}});
+    faults.push_back(
+        {unknown_macro_fault(text, layout.words.front()), {dialect.file.refused_line()}});
   }
 }
 

@@ -4,8 +4,10 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/limits.hpp"
+#include "core/text/suggestion.hpp"
 #include "rules/analysis/consequence.hpp"
 #include "rules/engine/fix_review.hpp"
 
@@ -34,15 +36,16 @@ void mention_omissions(Report& report) {
 
 }  // namespace
 
-Diagnostic& Collector::add(const RuleInfo& rule, Span span, std::string message, Cost cost,
-                           Review review) {
+Diagnostic& Collector::add(const RuleInfo& rule, Span span, std::string message,
+                           Particulars particulars) {
   settle();
-  span.end = std::min(span.end, scan_.text.size());
-  span.begin = std::min(span.begin, span.end);
+
   if (suppressions_.silences(rule, span.begin) || !has_room_on_line(rule, span)) {
     return discarded_ = {};
   }
-  open_ = {{std::string(rule.name), rule.level, span, std::move(message)}, &rule, cost, review};
+  open_ = {{std::string(rule.name), rule.level, span, std::move(message)},
+           &rule,
+           std::move(particulars)};
   return open_->diagnostic;
 }
 
@@ -77,7 +80,7 @@ void Collector::settle() {
   diagnostic.severity = configured_severity(*open_);
   const auto severity = static_cast<std::size_t>(diagnostic.severity);
   const bool is_kept = room_used_.at(severity) < most_reports_per_file;
-  if (diagnostic.fix && open_->review == Review::by_engine && (is_kept || sink_)) {
+  if (diagnostic.fix && open_->particulars.is_built_in && (is_kept || sink_)) {
     review_fix(scan_, diagnostic.fix);
   }
   if (diagnostic.fix && sink_ && !sink_(*diagnostic.fix)) {
@@ -107,11 +110,13 @@ Report Collector::take() {
   bool file_is_lost = false;
   for (Collected* collected : order) {
     Diagnostic& diagnostic = report.diagnostics.emplace_back(std::move(collected->diagnostic));
-    const bool told_before = collected->cost == Cost::file && std::exchange(file_is_lost, true);
+    const Particulars& particulars = collected->particulars;
+    const bool told_before = particulars.cost == Cost::file && std::exchange(file_is_lost, true);
     if (!told_before) {
       diagnostic.message = with_consequence(std::move(diagnostic.message),
-                                            describe_cost(scan_.dialect, collected->cost));
+                                            describe_cost(scan_.dialect, particulars.cost));
     }
+    diagnostic.message += did_you_mean(particulars.suggestion);
   }
   mention_omissions(report);
   return report;

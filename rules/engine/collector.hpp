@@ -15,8 +15,14 @@ namespace cronlint {
 /// long as it returns true.
 using FixSink = std::function<bool(const Fix&)>;
 
-/// Whether the engine judges a fix, or takes the rule's word for it.
-enum class Review : std::uint8_t { none, by_engine };
+/// What a built-in rule says beside a diagnostic's own fields.
+struct Particulars {
+  Cost cost = Cost::nothing;
+  /// What was probably meant.
+  std::string suggestion;
+  /// The engine judges the fix, and does not take the rule's word for it.
+  bool is_built_in = false;
+};
 
 /// Collects one file's diagnostics, in bounded memory.
 class Collector {
@@ -26,7 +32,7 @@ class Collector {
 
   /// The rule may amend the result until the next call. What is suppressed, or too much for its
   /// line, is returned but not kept.
-  Diagnostic& add(const RuleInfo& rule, Span span, std::string message, Cost cost, Review review);
+  Diagnostic& add(const RuleInfo& rule, Span span, std::string message, Particulars particulars);
   /// Takes the last diagnostic as final. To be called before the scan moves on.
   void settle();
   /// Sorted, and with their costs spelt out.
@@ -38,8 +44,7 @@ class Collector {
   struct Collected {
     Diagnostic diagnostic;
     const RuleInfo* rule;
-    Cost cost;
-    Review review;
+    Particulars particulars;
   };
   /// Of one rule on one line.
   struct Tally {

@@ -37,7 +37,10 @@ int Rule::option(std::string_view name) const {
 }
 
 Diagnostic& Rule::report(Span span, std::string message) {
-  return collector_->add(*info_, span, std::move(message), Cost::nothing, Review::none);
+  // A stray span must not bring the program down. Those of built-in rules are tested instead.
+  span.end = std::min(span.end, text().size());
+  span.begin = std::min(span.begin, span.end);
+  return collector_->add(*info_, span, std::move(message), {});
 }
 
 }  // namespace cronlint

@@ -2,6 +2,7 @@
 
 #include "core/crontab/kind.hpp"
 #include "core/limits.hpp"
+#include "core/text/ascii.hpp"
 #include "rules/analysis/user_names.hpp"
 
 namespace cronlint {
@@ -96,6 +97,17 @@ std::size_t Scan::line_of(std::size_t offset) const {
     lines_.emplace(source.text);
   }
   return lines_->line_of(offset);
+}
+
+std::optional<std::string_view> Scan::owner() const {
+  const bool is_in_spool = settings.installation != nullptr
+                               ? settings.installation->place == Place::spool
+                               : folder_name(settings.path) == "crontabs";
+  return is_in_spool ? std::optional{base_name(settings.path)} : std::nullopt;
+}
+
+bool Scan::is_privileged() const {
+  return kind == Kind::system || base_name(settings.path) == "root";
 }
 
 const Zone* Scan::zone() const {

@@ -37,6 +37,10 @@ class Scan {
   [[nodiscard]] bool is_template() const { return !masked.text.empty(); }
   /// With no name and no option to go by, the other kind is nearly as likely.
   [[nodiscard]] bool is_kind_in_doubt() const { return is_kind_guessed && settings.path.empty(); }
+  /// Whose crontab it is, where its place says so.
+  [[nodiscard]] std::optional<std::string_view> owner() const;
+  /// Root's, or a system crontab.
+  [[nodiscard]] bool is_privileged() const;
   /// The zone that the job's times are in, if the file or the settings name a known one.
   [[nodiscard]] const Zone* zone() const;
   [[nodiscard]] bool has_unknown_zone() const {

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "core/crontab/kind.hpp"
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -110,12 +111,11 @@ class DaemonLimit final : public BuiltinRule {
 
   void count_entry() {
     const std::size_t most = dialect().file.most_entries;
-    if (entries_++ == most && base_name(path()) != "root") {
-      const bool owner_is_known = folder_name(path()) == "crontabs";
+    if (entries_++ == most && !scan().is_privileged()) {
       report(entry().span,
              fmt::format("{} reads no more than {} jobs and variables, except in root's crontab",
                          dialect().label, most))
-          .severity = owner_is_known ? Severity::error : Severity::warning;
+          .severity = scan().owner() ? Severity::error : Severity::warning;
     }
   }
 

@@ -11,7 +11,7 @@ class FaultRule : public BuiltinRule {
   void check_job(const Job& /*job*/) override {
     for (const auto& [fault, consequence, harmless] : schedule().faults) {
       if (fault.kind == Reported) {
-        Diagnostic& diagnostic = report(fault.span, fault.message, consequence);
+        Diagnostic& diagnostic = report(fault.span, fault.message, consequence, fault.suggestion);
         diagnostic.severity = harmless ? Severity::warning : Severity::error;
         diagnostic.fix = may_hide_split_list(fault) ? std::nullopt : fault.fix;
       }

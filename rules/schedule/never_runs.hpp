@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -24,9 +26,7 @@ class NeverRuns final : public BuiltinRule {
 
   void check_job(const Job& job) override {
     const Field& years = job.schedule[FieldKind::year];
-    if (!schedule().has_times && !schedule().has_sound_days()) {
-      return;
-    }
+
     const bool has_common_day =
         (timetable()[FieldKind::day_of_month].bits() & (day_bit(29) - 1)) != 0 &&
         !timetable().special.any();
@@ -54,8 +54,8 @@ class NeverRuns final : public BuiltinRule {
   /// A day field that is merely not portable still has a certain meaning.
   [[nodiscard]] bool is_judgeable() const {
     return schedule().has_sound_days() ||
-           (schedule().reading.verdict == Verdict::accepted && schedule().faults.empty() &&
-            !schedule().deviations.empty() &&
+           (schedule().has_times && schedule().reading.verdict == Verdict::accepted &&
+            schedule().faults.empty() && !schedule().deviations.empty() &&
             std::ranges::none_of(schedule().deviations, &Deviation::unsupported));
   }
 

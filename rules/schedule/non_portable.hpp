@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/dialect/item_reading.hpp"
 #include "core/schedule/english.hpp"
 #include "rules/analysis/respelling.hpp"
@@ -36,8 +38,7 @@ class NonPortable final : public BuiltinRule {
     if (layout().stands_alone && job.schedule[FieldKind::second].present()) {
       check_weekday_numbers(job);
     }
-    if (const auto prefix = layout().quiet_prefix;
-        prefix && (kind() == Kind::system || base_name(path()) == "root")) {
+    if (const auto prefix = layout().quiet_prefix; prefix && scan().is_privileged()) {
       report(*prefix,
              "'-' before the schedule works only on cronie; debian cron ignores the whole file");
     }

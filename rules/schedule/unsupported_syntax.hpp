@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/crontab/kind.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
@@ -82,16 +84,14 @@ class UnsupportedSyntax final : public BuiltinRule {
   }
 
   void check_quiet_prefix(Span prefix) {
-    const bool is_privileged = kind() == Kind::system || base_name(path()) == "root";
     if (!dialect().file.quiet_prefix) {
       report(prefix, "unsupported '-' before the schedule", dialect().file.bad_line).fix =
           replacement("remove '-'", Safety::unsafe, prefix, "");
-    } else if (!is_privileged) {
-      const bool owner_is_known = installation() != nullptr || folder_name(path()) == "crontabs";
+    } else if (!scan().is_privileged()) {
       Diagnostic& diagnostic = report(prefix,
                                       "'-' before the schedule works only in system crontabs and "
                                       "root's; in another user's, cronie drops this line");
-      diagnostic.severity = owner_is_known ? Severity::error : Severity::warning;
+      diagnostic.severity = scan().owner() ? Severity::error : Severity::warning;
       diagnostic.fix = replacement("remove '-'", Safety::unsafe, prefix, "");
     }
   }
