@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 
 namespace cronlint {
 namespace {
@@ -19,11 +20,13 @@ constexpr Dialect debian{
              .unterminated_job = Cost::file,
              .unterminated_variable = Cost::file,
              .no_command = Cost::nothing,
+             .star_command = Cost::file,
+             .nul_byte = Cost::file,
              .user_column = true,
              .most_lines = 10'000},
     .command = {.percent_ends_command = true,
                 .halves_backslashes = true,
-                .plain_shell = true,
+                .sh = &shell::dash_shell,
                 .longest = 998,
                 .default_path = "/usr/bin:/bin"},
     .variables = {.bare_value = Cost::file,
@@ -33,7 +36,10 @@ constexpr Dialect debian{
                   .on_bare_value =
                       "debian 12 ignores the whole file, though debian 13 accepts this",
                   .on_bad_address = "on debian 13, crontab refuses the whole file"},
-    .host = {HostBehaviour::Names::plain_only, HostBehaviour::Ownership::strict_spool_mode},
+    .host = {HostBehaviour::Names::plain_only,
+             FileTrust{.spool_mode = 0600,
+                       .checks_link_owner = true,
+                       .one_link = FileTrust::OneLink::everywhere}},
 };
 
 constexpr Dialect cronie{
@@ -46,26 +52,30 @@ constexpr Dialect cronie{
                  .clock_change = ClockChange::catch_up},
     .file = {.bad_line = Cost::line,
              .unterminated_job = Cost::line,
+             .star_command = Cost::line,
              .user_column = true,
              .quiet_prefix = true,
              .longest_comment_run = 32'767,
              .most_jobs = 10'000,
              .most_variables = 1'000},
     .command = {.percent_ends_command = true,
-                .mail_option = true,
+                .flags = "-n",
+                .sh = &shell::bash_shell,
                 .default_path = "/usr/bin:/bin:/usr/sbin:/sbin"},
     .variables = {.bad_quotes = Cost::line,
                   .expands_mail_variables = true,
                   .reads_cron_tz = true,
                   .reads_random_delay = true,
                   .mail_punctuation = "@!:%-.,_+"},
-    .host = {HostBehaviour::Names::all_but_backups, HostBehaviour::Ownership::not_executable},
+    .host = {HostBehaviour::Names::all_but_backups,
+             FileTrust{.refuses_executable = true, .one_link = FileTrust::OneLink::in_spool}},
 };
 
 constexpr Dialect busybox{
     .name = "busybox",
     .label = "busybox crond",
-    .schedule = {.open_step = Syntax::OpenStep::first_only,
+    .schedule = {.takes_start_of_long_name = true,
+                 .open_step = Syntax::OpenStep::first_only,
                  .zero_step = Syntax::ZeroStep::first_only,
                  .reversed = Syntax::Reversed::wraps,
                  .checked = Syntax::Checked::end_only,
@@ -73,19 +83,19 @@ constexpr Dialect busybox{
                  .unrestricted = Syntax::Unrestricted::has_all_values,
                  .first_day = 0},
     .file = {.bad_line = Cost::logged, .joins_lines = true, .most_entries = 255},
-    .command = {.hash_ends_line = true},
-    .variables = {.support = VariableBehaviour::Support::three_names,
+    .command = {.hash_ends_line = true, .sh = &shell::ash_shell},
+    .variables = {.only_names = "MAILTO SHELL PATH",
                   .extent = VariableBehaviour::Extent::first_word,
                   .searches_for_shell = true,
                   .on_path = "busybox 1.35 ignores PATH, though 1.37 reads it"},
-    .host = {.ownership = HostBehaviour::Ownership::root_only},
+    .host = {.trust = FileTrust{.user_may_own_spool_file = false, .refuses_writable = false}},
 };
 
 constexpr Dialect supercronic{
     .name = "supercronic",
     .label = "supercronic",
     .schedule = {.fields = Syntax::Fields::sixth_is_year,
-                 .macros = Syntax::Macros::timed_but_midnight,
+                 .macros = "@yearly @annually @monthly @weekly @daily @hourly",
                  .full_names = true,
                  .empty_items = true,
                  .short_numbers = true,
@@ -112,7 +122,7 @@ constexpr Dialect quartz{
     .name = "quartz",
     .label = "quartz",
     .schedule = {.fields = Syntax::Fields::seconds_first,
-                 .macros = Syntax::Macros::none,
+                 .macros = {},
                  .full_names = true,
                  .names_stand_apart = true,
                  .empty_items = true,
@@ -134,21 +144,27 @@ constexpr Dialect quartz{
 constexpr Dialect posix{
     .name = "posix",
     .label = "posix cron",
-    .schedule = {.macros = Syntax::Macros::none,
+    .is_implementation = false,
+    .schedule = {.macros = {},
                  .steps = false,
                  .names = false,
                  .seven = Syntax::Seven::out_of_range,
                  .clock_change_is_known = false},
     .file = {.unterminated_job = Cost::unspecified, .no_command = Cost::unspecified},
-    .command = {.percent_ends_command = true, .plain_shell = true},
-    .variables = {.support = VariableBehaviour::Support::none},
+    .command = {.percent_ends_command = true, .sh = &shell::dash_shell},
+    .variables = {.are_supported = false},
 };
+
+constexpr std::array linux_daemons{&debian, &cronie, &busybox, &supercronic};
+constexpr std::array distributed_daemons{&debian, &cronie, &busybox};
 
 /// The whole grammar, with the hazards that Debian cron and cronie hold for a file.
 constexpr Dialect generic{
     .name = "generic",
     .label = "cron",
-    .exact = false,
+    .is_implementation = false,
+    .members = linux_daemons,
+    .common_members = distributed_daemons,
     .schedule = {.fields = Syntax::Fields::five_in_files,
                  .random_values = true,
                  .transposed_items = true,
@@ -160,8 +176,8 @@ constexpr Dialect generic{
              .user_column = true,
              .quiet_prefix = true},
     .command = {.percent_ends_command = true,
-                .mail_option = true,
-                .plain_shell = true,
+                .flags = "-n",
+                .sh = &shell::dash_shell,
                 .default_path = cronie.command.default_path},
     .variables = {.bad_quotes = Cost::unspecified,
                   .reads_cron_tz = true,
@@ -172,11 +188,11 @@ constexpr Dialect generic{
     .host = debian.host,
 };
 
-constexpr std::array dialects{generic, posix, debian, cronie, busybox, supercronic, quartz};
+constexpr std::array dialects{&generic, &posix, &debian, &cronie, &busybox, &supercronic, &quartz};
 
 }  // namespace
 
-std::span<const Dialect> all_dialects() {
+std::span<const Dialect* const> all_dialects() {
   return dialects;
 }
 
@@ -188,24 +204,33 @@ std::vector<std::string_view> dialect_names() {
 
 const Dialect* find_dialect(std::string_view name) {
   const auto* found = std::ranges::find(dialects, name, &Dialect::name);
-  return found == dialects.end() ? nullptr : found;
+  return found == dialects.end() ? nullptr : *found;
 }
 
 const Dialect& generic_dialect() {
-  return dialects.front();
+  return generic;
 }
 
-std::span<const Dialect> real_daemons() {
-  return all_dialects().subspan(2);
+Dialects daemons_behind(const Dialect& dialect) {
+  return dialect.is_exact() ? Dialects{&dialect}
+                            : Dialects{dialect.members.begin(), dialect.members.end()};
 }
 
-std::span<const Dialect> common_daemons() {
-  return real_daemons().first(3);
+Dialects common_daemons(const Dialect& dialect) {
+  return dialect.is_exact()
+             ? Dialects{&dialect}
+             : Dialects{dialect.common_members.begin(), dialect.common_members.end()};
 }
 
-std::vector<const Dialect*> daemons_behind(const Dialect& dialect) {
-  return dialect.exact ? std::vector{&dialect}
-                       : std::vector{&debian, &cronie, &busybox, &supercronic};
+Dialects implementations() {
+  Dialects found;
+  std::ranges::copy_if(dialects, std::back_inserter(found), &Dialect::is_implementation);
+  return found;
+}
+
+bool is_command_flag(std::string_view word) {
+  return std::ranges::any_of(
+      dialects, [&](const Dialect* dialect) { return dialect->command.flags.has(word); });
 }
 
 }  // namespace cronlint

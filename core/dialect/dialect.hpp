@@ -8,6 +8,8 @@
 #include <vector>
 
 #include "core/dialect/schedule_syntax.hpp"
+#include "core/shell/shells.hpp"
+#include "core/text/word_list.hpp"
 
 namespace cronlint {
 
@@ -23,6 +25,9 @@ struct FileBehaviour {
   Cost unterminated_variable = Cost::nothing;
   /// A user's job with nothing after its schedule.
   Cost no_command = Cost::line;
+  /// A command that begins with `*`, which is mostly a sixth field.
+  Cost star_command = Cost::nothing;
+  Cost nul_byte = Cost::nothing;
   /// How messages put `Cost::file`.
   std::string_view file_loss = "ignores the whole file";
   bool user_column = false;
@@ -49,22 +54,23 @@ struct CommandBehaviour {
   /// `\\` reaches the shell as `\`.
   bool halves_backslashes = false;
   bool hash_ends_line = false;
-  /// `-n` before the command mails only on failure.
-  bool mail_option = false;
-  /// Whether /bin/sh must be taken to know nothing beyond POSIX.
-  bool plain_shell = false;
+  /// What may stand before the command, such as `-n`.
+  WordList flags;
+  /// What /bin/sh must be taken to be.
+  const shell::Shell* sh = &shell::some_sh;
   std::size_t longest = unlimited;
   /// Empty where jobs inherit the daemon's.
   std::string_view default_path;
 };
 
 struct VariableBehaviour {
-  enum class Support : std::uint8_t { none, three_names, any };
   /// What follows `=`: without blanks and quotes around it; up to the first blank or `#`, quotes
   /// and all; or to the end of the line, less quotes only if they are at its very ends.
   enum class Extent : std::uint8_t { trimmed, first_word, rest_of_line };
 
-  Support support = Support::any;
+  bool are_supported = true;
+  /// Empty where a line may set any variable.
+  WordList only_names;
   Extent extent = Extent::trimmed;
   /// `MAILTO=`
   Cost bare_value = Cost::nothing;
@@ -88,38 +94,64 @@ struct VariableBehaviour {
   std::string_view on_path;
 };
 
+/// What a daemon asks of a file before it reads it. Root may own any.
+struct FileTrust {
+  enum class OneLink : std::uint8_t { nowhere, in_spool, everywhere };
+
+  bool user_may_own_spool_file = true;
+  /// The only mode that a spool file may have; zero where the rules for other files hold.
+  unsigned spool_mode = 0;
+  bool refuses_writable = true;
+  bool refuses_executable = false;
+  bool checks_link_owner = false;
+  /// Where a second hard link is refused.
+  OneLink one_link = OneLink::nowhere;
+};
+
 struct HostBehaviour {
   /// Which names in cron.d are loaded.
   enum class Names : std::uint8_t { no_system_files, plain_only, all_but_backups };
-  enum class Ownership : std::uint8_t { unchecked, strict_spool_mode, not_executable, root_only };
 
   Names names = Names::no_system_files;
-  Ownership ownership = Ownership::unchecked;
+  /// Unset for a daemon that is given its file, and has no places of its own.
+  std::optional<FileTrust> trust;
 };
+
+using Dialects = std::vector<const struct Dialect*>;
 
 /// All that cronlint knows about one daemon.
 struct Dialect {
   std::string_view name;
   /// How messages call it.
   std::string_view label;
-  /// False for `generic`, which stands for several daemons and so cannot say what will happen.
-  bool exact = true;
+  /// False for a standard, and for a dialect with `members`.
+  bool is_implementation = true;
+  /// The daemons that it stands for, where it is none itself.
+  std::span<const Dialect* const> members;
+  /// Those of them to which a portable schedule means the same.
+  std::span<const Dialect* const> common_members;
   ScheduleSyntax schedule;
   FileBehaviour file;
   CommandBehaviour command;
   VariableBehaviour variables;
   HostBehaviour host;
+
+  /// Else it cannot say what will happen.
+  [[nodiscard]] constexpr bool is_exact() const { return members.empty(); }
 };
 
-std::span<const Dialect> all_dialects();
+std::span<const Dialect* const> all_dialects();
 std::vector<std::string_view> dialect_names();
 const Dialect* find_dialect(std::string_view name);
 const Dialect& generic_dialect();
-/// The daemons of ordinary Linux systems: a portable schedule means the same to all of them.
-std::span<const Dialect> common_daemons();
-/// The dialects that describe a real implementation.
-std::span<const Dialect> real_daemons();
 /// The daemons that a file in this dialect may be for.
-std::vector<const Dialect*> daemons_behind(const Dialect& dialect);
+Dialects daemons_behind(const Dialect& dialect);
+/// Those of them whose reading of a schedule counts.
+Dialects common_daemons(const Dialect& dialect);
+
+Dialects implementations();
+
+/// Whether any daemon takes the word before a command.
+bool is_command_flag(std::string_view word);
 
 }  // namespace cronlint

@@ -171,8 +171,7 @@ class ItemReader {
     const auto is_long = [](const Value& value) {
       return is_named(value) && value.spelling != Spelling::name;
     };
-    if (syntax_.checked != Syntax::Checked::end_only ||
-        !(is_long(range.first) || is_long(range.last))) {
+    if (!syntax_.takes_start_of_long_name || !(is_long(range.first) || is_long(range.last))) {
       return false;
     }
     fill_round(position(range.first), position(is_long(range.first) ? range.first : range.last), 1);

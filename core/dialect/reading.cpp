@@ -155,10 +155,7 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
 }
 
 bool knows_macro(const Dialect& dialect, const Macro& macro) {
-  if (dialect.schedule.macros == Syntax::Macros::timed_but_midnight) {
-    return !macro.schedule.empty() && macro.name != "@midnight";
-  }
-  return dialect.schedule.macros == Syntax::Macros::all;
+  return dialect.schedule.macros.has(macro.name);
 }
 
 LocalTime window_end(const Reading& reading, LocalTime earliest) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "core/schedule/field_kind.hpp"
+#include "core/text/word_list.hpp"
 #include "core/time/recurrence.hpp"
 
 namespace cronlint {
@@ -28,13 +29,14 @@ struct ScheduleSyntax {
   enum class CalendarItems : std::uint8_t { refused, basic, with_offsets, one_per_field };
   /// When a day field stands back and lets the other one decide.
   enum class Unrestricted : std::uint8_t { begins_with_star, has_star_item, has_all_values };
-  enum class Macros : std::uint8_t { none, timed_but_midnight, all };
 
   Fields fields = Fields::five;
-  Macros macros = Macros::all;
+  WordList macros = "@reboot @yearly @annually @monthly @weekly @daily @midnight @hourly";
   bool steps = true;
   bool names = true;
   bool full_names = false;
+  /// `Sept` selects September, and is an error too.
+  bool takes_start_of_long_name = false;
   /// A range is all names or all numbers, and a step after a name is ignored.
   bool names_stand_apart = false;
   bool empty_items = false;

@@ -17,7 +17,8 @@ std::vector<DaemonVerdict> compare_daemons(const RunQuery& query) {
   const std::size_t fields = query.cron->schedule().present_fields().size();
   std::vector<DaemonVerdict> readings;
   bool disagree = false;
-  for (const Dialect& daemon : real_daemons()) {
+  for (const Dialect* implementation : implementations()) {
+    const Dialect& daemon = *implementation;
     if (daemon.schedule.fewest_fields() > std::max<std::size_t>(fields, 5) &&
         &daemon != &query.cron->dialect()) {
       continue;

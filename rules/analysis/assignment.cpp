@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/crontab/placeholders.hpp"
 #include "core/text/ascii.hpp"
@@ -22,8 +23,8 @@ std::optional<UnusableValue> judge_address(std::string_view name, std::string_vi
   }
   const bool is_sender = name == "MAILFROM";
   // Without a dialect, a variable may yet be expanded, and a wrong sender may cost nothing.
-  const bool is_certain = dialect.exact ? !is_sender || !behaviour.on_bad_address.empty()
-                                        : !is_sender && !contains(value, '$');
+  const bool is_certain = dialect.is_exact() ? !is_sender || !behaviour.on_bad_address.empty()
+                                             : !is_sender && !contains(value, '$');
   const std::string loss = fmt::format(
       "{} {}", dialect.label, is_sender ? "sends mail under its own name" : "sends no mail");
   return UnusableValue{Unusable::address,
@@ -60,11 +61,11 @@ bool is_shell(std::string_view value, const Dialect& dialect) {
 }  // namespace
 
 bool is_loaded(std::string_view text, const Entry& assignment, const Dialect& dialect) {
-  if (dialect.variables.support == VariableBehaviour::Support::three_names) {
-    return is_one_of(Span{assignment.span.begin, assignment.assignment_parts.equals_sign}.of(text),
-                     {"MAILTO", "SHELL", "PATH"});
-  }
-  return dialect.variables.support == VariableBehaviour::Support::any;
+  const VariableBehaviour& behaviour = dialect.variables;
+  return behaviour.are_supported &&
+         (behaviour.only_names.empty() ||
+          behaviour.only_names.has(
+              Span{assignment.span.begin, assignment.assignment_parts.equals_sign}.of(text)));
 }
 
 std::optional<Span> comment_in_value(std::string_view text, const Entry& assignment) {

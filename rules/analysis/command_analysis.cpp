@@ -9,12 +9,13 @@
 namespace cronlint {
 
 void CommandAnalysis::analyse(std::string_view source, const Entry& entry, const Dialect& dialect,
-                              Shell shell) {
+                              const shell::Shell& shell) {
   Span span = entry.job.command;
-  option.reset();
-  if (!span.empty() && source[span.begin] == '-' && !entry.job_layout.end_is_uncertain) {
-    option = first_word(source, span);
-    span.begin = skip_separators(source, {option->end, span.end});
+  flags.clear();
+  while (span.of(source).starts_with('-') && !entry.job_layout.end_is_uncertain &&
+         (flags.empty() || is_command_flag(flags.back().of(source)))) {
+    span.begin =
+        skip_separators(source, {flags.emplace_back(first_word(source, span)).end, span.end});
   }
   handed_.assign(source, span, entry.continuations, dialect.command);
   text = handed_.text();
@@ -24,7 +25,7 @@ void CommandAnalysis::analyse(std::string_view source, const Entry& entry, const
   if (!percents().empty()) {
     weigh_percents();
   }
-  if (shell == Shell::foreign) {
+  if (!shell.is_bourne) {
     script.clear();
   }
 }

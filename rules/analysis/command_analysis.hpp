@@ -19,7 +19,8 @@ class CommandAnalysis {
   enum class Percent : std::uint8_t { nothing, feeds_input, cuts_command, breaks_syntax };
 
   /// Storage is used again.
-  void analyse(std::string_view source, const Entry& entry, const Dialect& dialect, Shell shell);
+  void analyse(std::string_view source, const Entry& entry, const Dialect& dialect,
+               const shell::Shell& shell);
 
   [[nodiscard]] std::string_view word(Span span) const { return span.of(text); }
   /// From a span of `text` to one of the file.
@@ -44,8 +45,9 @@ class CommandAnalysis {
   std::size_t stray_percents = 0;
   /// None of them could be meant to begin input.
   bool are_percents_evident = false;
-  /// A word with a dash in front of the command, in the file.
-  std::optional<Span> option;
+  /// The words with a dash in front of the command, in the file. Only the last can be one that no
+  /// daemon knows.
+  std::vector<Span> flags;
   /// The file has no user column, and yet the command begins with a user. The scan sets this.
   bool begins_with_user = false;
 

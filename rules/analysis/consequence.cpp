@@ -29,7 +29,7 @@ std::string with_consequence(std::string message, std::string_view consequence) 
 }
 
 std::string describe_cost(const Dialect& dialect, Cost cost) {
-  if (!dialect.exact || cost <= Cost::unspecified) {
+  if (!dialect.is_exact() || cost <= Cost::unspecified) {
     return {};
   }
   if (cost == Cost::logged) {
@@ -41,7 +41,7 @@ std::string describe_cost(const Dialect& dialect, Cost cost) {
 
 Consequence consequence_of(std::string_view text, const Item& item, FieldKind kind,
                            const Dialect& dialect, const Reading& reading) {
-  if (!dialect.exact) {
+  if (!dialect.is_exact()) {
     return {};
   }
   const ItemReading read = read_item(text, item, kind, dialect.schedule);
@@ -64,6 +64,27 @@ Consequence consequence_of(std::string_view text, const Item& item, FieldKind ki
     misreading += " and " + describe_outcome(reading.timetable, kind);
   }
   return {.text = fmt::format("{} {}", dialect.label, misreading)};
+}
+
+std::string describe_costs(const Dialects& daemons,
+                           const std::function<Cost(const Dialect&)>& cost_on) {
+  std::vector<std::string> costs;
+  for (const Dialect* daemon : daemons) {
+    if (std::string cost = describe_cost(*daemon, cost_on(*daemon)); !cost.empty()) {
+      costs.push_back(std::move(cost));
+    }
+  }
+  return join(costs, ", and ");
+}
+
+std::string labels_of(const Dialects& daemons, const std::function<bool(const Dialect&)>& behaves) {
+  std::vector<std::string> labels;
+  for (const Dialect* daemon : daemons) {
+    if (behaves(*daemon)) {
+      labels.emplace_back(daemon->label);
+    }
+  }
+  return english_list(labels);
 }
 
 }  // namespace cronlint

@@ -23,4 +23,11 @@ std::string describe_cost(const Dialect& dialect, Cost cost);
 Consequence consequence_of(std::string_view text, const Item& item, FieldKind kind,
                            const Dialect& dialect, const Reading& reading);
 
+/// "debian cron ignores the whole file, and cronie drops this line".
+std::string describe_costs(const Dialects& daemons,
+                           const std::function<Cost(const Dialect&)>& cost_on);
+
+/// "debian cron and cronie": those of the daemons that behave in some way.
+std::string labels_of(const Dialects& daemons, const std::function<bool(const Dialect&)>& behaves);
+
 }  // namespace cronlint

@@ -7,15 +7,11 @@
 namespace cronlint {
 namespace {
 
-Shell classify_shell(std::string_view path, const Dialect& dialect) {
-  const std::string_view name = base_name(path.substr(0, path.find_first_of(" \t")));
-  if (name == "sh") {
-    return dialect.command.plain_shell ? Shell::plain : Shell::extended;
-  }
-  if (name == "dash") {
-    return Shell::plain;
-  }
-  return is_one_of(name, {"bash", "ash", "rbash"}) ? Shell::extended : Shell::foreign;
+const shell::Shell& find_sh(const Dialect& dialect, const Host* host) {
+  const shell::Shell& usual = *dialect.command.sh;
+  const shell::Shell& linked =
+      host == nullptr ? usual : shell::find_shell(host->resolve("/bin/sh"), usual);
+  return linked.is_bourne ? linked : usual;
 }
 
 std::size_t hash_assignment(std::string_view name, std::string_view value) {
@@ -25,8 +21,8 @@ std::size_t hash_assignment(std::string_view name, std::string_view value) {
 
 }  // namespace
 
-Environment::Environment(std::string_view text, const Dialect& dialect)
-    : text_(text), dialect_(dialect), shell_(classify_shell("sh", dialect)) {
+Environment::Environment(std::string_view text, const Dialect& dialect, const Host* host)
+    : text_(text), dialect_(dialect), sh_(find_sh(dialect, host)) {
   if (dialect.variables.last_value_wins) {
     EntryReader reader(text, dialect, Kind::user, true);
     for (Entry entry; reader.read(entry);) {
@@ -53,7 +49,7 @@ void Environment::set(const Entry& assignment) {
     values_.erase(slot);
   }
   if (name == "SHELL") {
-    shell_ = classify_shell(value, dialect_);
+    shell_ = &shell::find_shell(value.substr(0, value.find_first_of(" \t")), sh_);
   } else if (name == "CRON_TZ" && dialect_.variables.reads_cron_tz) {
     zone_ = value;
   }

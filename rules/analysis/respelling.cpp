@@ -4,6 +4,7 @@
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/dialect/item_reading.hpp"
 #include "core/phrase/comparison.hpp"
@@ -13,10 +14,6 @@
 
 namespace cronlint {
 namespace {
-
-std::span<const Dialect> daemons_of(const Dialect& dialect) {
-  return dialect.exact ? std::span(&dialect, 1) : common_daemons();
-}
 
 bool selects(std::string_view spelling, FieldKind kind, const Dialect& dialect,
              const Selection& meant) {
@@ -64,10 +61,10 @@ std::optional<Fix> respell_item(std::string_view text, const Schedule& schedule,
   const Item& item = *deviation.item;
   const FieldKind kind = deviation.kind;
   const Selection meant = select(item, kind, dialect.schedule.sunday);
-  const auto daemons = item.transposed ? std::span(&dialect, 1) : daemons_of(dialect);
+  const Dialects daemons = item.transposed ? Dialects{&dialect} : common_daemons(dialect);
   for (std::string& spelling : spellings_of(item, kind, meant, dialect.schedule.sunday)) {
-    if (!std::ranges::all_of(daemons, [&](const Dialect& daemon) {
-          return selects(spelling, kind, daemon, meant);
+    if (!std::ranges::all_of(daemons, [&](const Dialect* daemon) {
+          return selects(spelling, kind, *daemon, meant);
         })) {
       continue;
     }
@@ -76,7 +73,7 @@ std::optional<Fix> respell_item(std::string_view text, const Schedule& schedule,
         schedule[kind == FieldKind::day_of_week ? FieldKind::day_of_month : FieldKind::day_of_week];
     const bool changes_logic =
         is_day_field(kind) && text[item.span.begin] == '*' && other_days.span.of(text) != "*";
-    const bool moves_runs = dialect.exact && !deviation.unsupported;
+    const bool moves_runs = dialect.is_exact() && !deviation.unsupported;
     std::string title = "write " + quote(spelling);
     return replacement(std::move(title),
                        changes_logic || moves_runs ? Safety::unsafe : Safety::safe, item.span,
@@ -92,12 +89,12 @@ std::optional<std::string> schedule_for(const phrase::Phrase& phrase, const Dial
   }
   Schedule schedule;
   parse_fields(*fields, split_fields(*fields), FieldKind::minute, schedule);
-  const auto runs_as_meant = [&](const Dialect& daemon) {
-    const Reading reading = read_schedule(*fields, schedule, daemon);
+  const auto runs_as_meant = [&](const Dialect* daemon) {
+    const Reading reading = read_schedule(*fields, schedule, *daemon);
     return reading.verdict == Verdict::accepted &&
            !phrase::first_difference(reading.timetable, phrase, Date{});
   };
-  return std::ranges::all_of(daemons_of(dialect), runs_as_meant) ? fields : std::nullopt;
+  return std::ranges::all_of(common_daemons(dialect), runs_as_meant) ? fields : std::nullopt;
 }
 
 }  // namespace cronlint

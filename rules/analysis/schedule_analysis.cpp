@@ -111,7 +111,7 @@ void ScheduleAnalysis::judge_item(std::string_view text, const Field& field, con
     year_begins_command = true;
     return;
   }
-  const bool as_meant = dialect.exact &&
+  const bool as_meant = dialect.is_exact() &&
                         is_read_as_meant(text, item, field.kind, dialect.schedule) &&
                         field.span.of(text).find_first_not_of(',') != std::string_view::npos;
   for (GrammarFault& fault : found_) {
@@ -133,7 +133,7 @@ void ScheduleAnalysis::judge_item(std::string_view text, const Field& field, con
 
 void ScheduleAnalysis::judge_valid_item(std::string_view text, const Field& field, const Item& item,
                                         const Dialect& dialect) {
-  if (!dialect.exact) {
+  if (!dialect.is_exact()) {
     if (is_extension(item)) {
       deviations.push_back({field.kind, &item, false});
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -24,18 +26,21 @@ class Bashism final : public BuiltinRule {
 
   void check_job(const Job& /*job*/) override {
     const auto& bashisms = command().script.bashisms;
-    if (bashisms.empty() || scan().environment.shell() != Shell::plain || host_has_bash_as_sh()) {
-      return;
-    }
+    const shell::Shell& shell = scan().environment.shell();
     for (const shell::Bashism& found :
          std::span(bashisms).first(std::min(bashisms.size(), most_reports_per_line + 1))) {
+      if (!shell.lacks(found.type)) {
+        continue;
+      }
       const std::string_view syntax = command().word(found.span);
-      Diagnostic& diagnostic =
-          report(command().to_source(found.span),
-                 fmt::format("{} is bash syntax; {} {}", quote(syntax),
-                             dialect().exact ? "under dash, which runs this job,"
-                                             : "where /bin/sh is dash,",
-                             effect(found.type)));
+      Diagnostic& diagnostic = report(
+          command().to_source(found.span),
+          fmt::format(
+              "{} is bash syntax; {} {}", quote(syntax),
+              fmt::format(fmt::runtime(dialect().is_exact() ? "under {}, which runs this job,"
+                                                            : "where /bin/sh is {},"),
+                          shell.label),
+              effect(found.type)));
       diagnostic.help = "put SHELL=/bin/bash above the job, or use POSIX syntax";
       diagnostic.fix = posix_spelling(found, syntax);
     }
@@ -43,12 +48,6 @@ class Bashism final : public BuiltinRule {
 
  private:
   using Type = shell::Bashism::Type;
-
-  [[nodiscard]] bool host_has_bash_as_sh() const {
-    return installation() != nullptr &&
-           base_name(installation()->host->resolve(
-               scan().environment.find("SHELL").value_or("/bin/sh"))) == "bash";
-  }
 
   static std::string_view effect(Type type) {
     switch (type) {

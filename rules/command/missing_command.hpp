@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/crontab/words.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -22,13 +24,14 @@ class MissingCommand final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    if (const auto option = command().option; option && written(*option) != "-n") {
-      report(*option, "expected a command, found an option",
-             dialect().command.mail_option ? dialect().file.bad_line : Cost::nothing);
+    if (const auto& flags = command().flags;
+        !flags.empty() && !is_command_flag(written(flags.back()))) {
+      report(flags.back(), "expected a command, found an option",
+             dialect().command.flags.empty() ? Cost::nothing : dialect().file.bad_line);
     } else if (command().text.starts_with('*')) {
       const Span word = first_word(text(), job.command);
       report(word, fmt::format("expected a command, found {}", quote(written(word))),
-             dialect().file.user_column && !job.user ? dialect().file.bad_line : Cost::nothing);
+             job.user ? Cost::nothing : dialect().file.star_command);
     } else if (command().text.starts_with('#')) {
       report(job.command, "expected a command, found only a comment");
     } else if (command().text.empty() && !may_hold_command(job)) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "core/text/utf8.hpp"
 #include "rules/engine/builtin_rule.hpp"
@@ -39,7 +41,7 @@ class UnescapedPercent final : public BuiltinRule {
     }
     const bool is_evident = command().percent == Percent::breaks_syntax &&
                             command().are_percents_evident && !command().script.error &&
-                            scan().environment.shell() != Shell::foreign;
+                            scan().environment.shell().is_bourne;
     Fix fix{"write '\\%'", is_evident ? Safety::safe : Safety::unsafe};
     for (const std::size_t offset :
          std::span(command().percents()).first(command().stray_percents)) {
@@ -53,13 +55,8 @@ class UnescapedPercent final : public BuiltinRule {
 
  private:
   [[nodiscard]] std::string where_it_ends() const {
-    std::vector<std::string> labels;
-    for (const Dialect* daemon : daemons_behind(dialect())) {
-      if (daemon->command.percent_ends_command) {
-        labels.emplace_back(daemon->label);
-      }
-    }
-    return dialect().exact ? "" : " on " + english_list(labels);
+    const auto cuts = [](const Dialect& daemon) { return daemon.command.percent_ends_command; };
+    return dialect().is_exact() ? "" : " on " + labels_of(daemons_behind(dialect()), cuts);
   }
 
   /// It is the end that shows the harm.

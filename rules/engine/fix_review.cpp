@@ -1,6 +1,7 @@
 #include "rules/engine/fix_review.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/crontab/template_tags.hpp"
 #include "core/crontab/words.hpp"
@@ -167,7 +168,7 @@ bool touches_possible_tag(const Scan& scan, const Fix& fix) {
 bool breaks_command(const Scan& scan, const Fix& fix, std::string_view after) {
   return scan.entry.type == Entry::Type::job &&
          fix.edits.back().span.end > scan.entry.job.command.begin && !scan.command.script.error &&
-         scan.environment.shell() != Shell::foreign &&
+         scan.environment.shell().is_bourne &&
          LoadedLine(after, scan.dialect, scan.kind).has_shell_error();
 }
 

@@ -18,7 +18,8 @@ Scan::Scan(const SourceText& scanned, const Settings& chosen)
       dialect(choose_dialect()),
       is_kind_guessed(!stated_kind()),
       kind(is_kind_guessed ? kind_from_content(source.text, text, dialect) : *stated_kind()),
-      environment(text, dialect),
+      environment(text, dialect,
+                  settings.installation == nullptr ? nullptr : settings.installation->host),
       reader_(text, dialect, kind, settings.installation == nullptr) {}
 
 const Dialect& Scan::choose_dialect() const {

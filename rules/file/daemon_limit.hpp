@@ -35,6 +35,11 @@ class DaemonLimit final : public BuiltinRule {
           {"# cronlint: dialect=debian\n0 2 * * * /opt/backup --label-file=/etc/backup/label\n"},
   };
 
+  void check_file() override {
+    strictest_ = std::ranges::min(daemons_behind(dialect()), {},
+                                  [](const Dialect* daemon) { return daemon->command.longest; });
+  }
+
   void check_line(Span line) override {
     const FileBehaviour& file = dialect().file;
     if (line.size() > file.longest_line && !has_placeholder(written(line))) {
@@ -50,11 +55,11 @@ class DaemonLimit final : public BuiltinRule {
   }
 
   void check_variable(const Variable& variable) override {
-    const std::size_t longest = strictest().variables.longest_line;
+    const std::size_t longest = strictest_->variables.longest_line;
     if (variable.span.size() > longest && !has_placeholder(written(variable.span))) {
       report(variable.span,
              fmt::format("the variable line is {} bytes long; {} cuts it off after {}",
-                         variable.span.size(), strictest().label, longest))
+                         variable.span.size(), strictest_->label, longest))
           .severity = certainty();
     }
     count(variables_, dialect().file.most_variables, "variables");
@@ -63,15 +68,16 @@ class DaemonLimit final : public BuiltinRule {
 
   void check_job(const Job& job) override {
     const Span whole{job.command.begin, entry().line.content.end};
-    const std::size_t longest = strictest().command.longest;
+    const std::size_t longest = strictest_->command.longest;
     if (whole.size() > longest && entry().continuations.empty() &&
         !has_placeholder(written(whole))) {
       const std::string message = fmt::format(
           "the command is {} bytes long, at most {} are allowed", whole.size(), longest);
-      Diagnostic& diagnostic = report(
-          whole,
-          with_consequence(message, dialect().exact ? "" : describe_cost(strictest(), Cost::file)),
-          Cost::file);
+      Diagnostic& diagnostic =
+          report(whole,
+                 with_consequence(
+                     message, dialect().is_exact() ? "" : describe_cost(*strictest_, Cost::file)),
+                 Cost::file);
       diagnostic.severity = certainty();
       diagnostic.help = "move it into a script";
     }
@@ -80,11 +86,8 @@ class DaemonLimit final : public BuiltinRule {
   }
 
  private:
-  [[nodiscard]] const Dialect& strictest() const {
-    return dialect().exact ? dialect() : common_daemons().front();
-  }
   [[nodiscard]] Severity certainty() const {
-    return dialect().exact ? Severity::error : Severity::warning;
+    return dialect().is_exact() ? Severity::error : Severity::warning;
   }
 
   void check_comment_run() {
@@ -119,6 +122,7 @@ class DaemonLimit final : public BuiltinRule {
     }
   }
 
+  const Dialect* strictest_ = nullptr;
   std::size_t comment_run_begin_ = 0;
   std::size_t lines_ = 0;
   std::size_t jobs_ = 0;

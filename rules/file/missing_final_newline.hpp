@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -19,23 +21,22 @@ class MissingFinalNewline final : public BuiltinRule {
   };
 
   void check_job(const Job& /*job*/) override {
-    check_ending("job", dialect().file.unterminated_job);
+    check_ending("job", &FileBehaviour::unterminated_job);
   }
   void check_variable(const Variable& /*variable*/) override {
-    check_ending("variable", dialect().file.unterminated_variable);
+    check_ending("variable", &FileBehaviour::unterminated_variable);
   }
 
  private:
-  void check_ending(std::string_view what, Cost cost) {
+  void check_ending(std::string_view what, Cost FileBehaviour::*cost) {
     const Span ending = entry().line.ending;
     // A placeholder may bring its own newline.
-    if (ending.empty() && cost != Cost::nothing && text().back() != opaque_byte) {
-      const std::string_view elsewhere =
-          what == "job" ? "; debian cron ignores the whole file, and cronie drops this job"
-                        : "; debian cron ignores the whole file";
-      report(ending,
-             fmt::format("no newline after the last {}{}", what, dialect().exact ? "" : elsewhere),
-             cost)
+    if (ending.empty() && dialect().file.*cost != Cost::nothing && text().back() != opaque_byte) {
+      const auto cost_on = [&](const Dialect& daemon) { return daemon.file.*cost; };
+      report(ending, fmt::format("no newline after the last {}", what),
+             Consequence{
+                 cost_on(dialect()),
+                 dialect().is_exact() ? "" : describe_costs(daemons_behind(dialect()), cost_on)})
           .fix = replacement("add a newline", Safety::safe, ending, "\n");
     }
   }

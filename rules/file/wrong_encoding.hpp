@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
 #include "core/text/mixed_encoding.hpp"
 #include "rules/engine/builtin_rule.hpp"
@@ -42,7 +44,7 @@ class WrongEncoding final : public BuiltinRule {
           .fix = save;
     } else if (const std::size_t offset = source.text.find('\0'); offset != std::string::npos) {
       report({offset, offset + 1}, "NUL byte, expected text; the rest of the line is lost",
-             dialect().file.unterminated_job == Cost::file ? Cost::file : Cost::nothing);
+             dialect().file.nul_byte);
     }
   }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/machine/file_names.hpp"
 
@@ -23,7 +25,7 @@ class FilePermissions final : public BuiltinRule {
 
   void check_file() override {
     const Installation* installed = installation();
-    if (installed == nullptr || dialect().host.ownership == Ownership::unchecked) {
+    if (installed == nullptr || !dialect().host.trust) {
       return;
     }
     const std::string_view name = base_name(installed->path);
@@ -50,45 +52,40 @@ class FilePermissions final : public BuiltinRule {
   }
 
  private:
-  using Ownership = HostBehaviour::Ownership;
+  [[nodiscard]] const FileTrust& trust() const { return *dialect().host.trust; }
 
   void refuse(std::string_view reason) {
     report({}, fmt::format("{} skips this file: {}", dialect().label, reason));
   }
 
   void check_owner(const Installation& installed, const FileStatus& status) {
-    const bool user_may_own =
-        installed.place == Place::spool && dialect().host.ownership != Ownership::root_only;
+    const bool user_may_own = installed.place == Place::spool && trust().user_may_own_spool_file;
     const auto user =
         user_may_own ? installed.host->find_user(base_name(installed.path)) : std::nullopt;
     if (status.owner != 0 && !(user_may_own && (!user || user->id == status.owner))) {
       refuse(fmt::format("its owner is user {}, expected root{}", status.owner,
                          user_may_own ? " or the user that it is named after" : ""));
     }
-    if (dialect().host.ownership == Ownership::strict_spool_mode &&
-        status.link_owner.value_or(0) != 0) {
+    if (trust().checks_link_owner && status.link_owner.value_or(0) != 0) {
       refuse(
           fmt::format("the symbolic link belongs to user {}, expected root", *status.link_owner));
     }
   }
 
   void check_mode(const FileStatus& status, bool in_spool) {
-    const Ownership ownership = dialect().host.ownership;
-    if (ownership == Ownership::root_only) {
-      return;
-    }
-    std::string_view expected;
-    if (ownership == Ownership::strict_spool_mode && in_spool) {
-      expected = status.mode == 0600 ? "" : "0600";
-    } else if ((status.mode & 0022U) != 0) {
+    std::string expected;
+    if (trust().spool_mode != 0 && in_spool) {
+      expected = status.mode == trust().spool_mode ? "" : fmt::format("{:04o}", trust().spool_mode);
+    } else if (trust().refuses_writable && (status.mode & 0022U) != 0) {
       expected = "it not to be writable by group or others";
-    } else if (ownership == Ownership::not_executable && (status.mode & 0511U) != 0400) {
+    } else if (trust().refuses_executable && (status.mode & 0511U) != 0400) {
       expected = "it to be readable by its owner and not executable";
     }
     if (!expected.empty()) {
       refuse(fmt::format("its mode is {:04o}, expected {}", status.mode, expected));
     }
-    if (status.hard_links != 1 && (in_spool || ownership == Ownership::strict_spool_mode)) {
+    if (status.hard_links != 1 && trust().one_link >= (in_spool ? FileTrust::OneLink::in_spool
+                                                                : FileTrust::OneLink::everywhere)) {
       refuse(fmt::format("it has {} hard links, expected 1", status.hard_links));
     }
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/crontab/kind.hpp"
 #include "core/crontab/template_evidence.hpp"
 #include "rules/engine/builtin_rule.hpp"
@@ -28,8 +30,7 @@ class IgnoredFileName final : public BuiltinRule {
     const std::string_view name = base_name(installed != nullptr ? installed->path : path());
     const HostBehaviour::Names names = dialect().host.names;
     if (names == HostBehaviour::Names::no_system_files) {
-      if (installed != nullptr && installed->place <= Place::cron_d &&
-          dialect().host.ownership != HostBehaviour::Ownership::unchecked) {
+      if (installed != nullptr && installed->place <= Place::cron_d && dialect().host.trust) {
         report({},
                fmt::format(
                    "{} reads neither /etc/crontab nor /etc/cron.d, so nothing in this file runs",
@@ -44,8 +45,10 @@ class IgnoredFileName final : public BuiltinRule {
     if (!is_in_scope || loads_name(names, name) || name == ".placeholder") {
       return;
     }
-    const std::string_view reader =
-        is_periodic ? "run-parts" : (dialect().exact ? dialect() : common_daemons().front()).label;
+    const std::string reader =
+        is_periodic ? "run-parts"
+                    : labels_of(daemons_behind(dialect()),
+                                [&](const Dialect& daemon) { return daemon.host.names == names; });
     const std::string_view reason = names == HostBehaviour::Names::plain_only
                                         ? "names may hold only letters, digits, '_' and '-'"
                                         : "its name is that of a hidden file or a backup";

@@ -1,5 +1,9 @@
 #pragma once
 
+#include <functional>
+
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/schedule/day_logic_trick.hpp"
@@ -45,14 +49,19 @@ class DayFieldsCombine final : public BuiltinRule {
                !is_day_logic_trick(job.schedule, FieldKind::day_of_month, timetable()) &&
                !is_day_logic_trick(job.schedule, FieldKind::day_of_week, timetable())) {
       report(span,
-             fmt::format("a day field begins with '*', so {} requires both and runs this {}; "
-                         "busybox crond and supercronic would take either",
-                         dialect().exact ? dialect().label : "vixie cron", describe_own_days()))
+             fmt::format("a day field begins with '*', so both must match on {}, and this runs {}; "
+                         "{} would take either",
+                         labels_of(daemons_behind(dialect()), heeds_star), describe_own_days(),
+                         labels_of(daemons_behind(generic_dialect()), std::not_fn(heeds_star))))
           .severity = Severity::note;
     }
   }
 
  private:
+  static bool heeds_star(const Dialect& daemon) {
+    return daemon.schedule.unrestricted == ScheduleSyntax::Unrestricted::begins_with_star;
+  }
+
   [[nodiscard]] std::string describe_own_days() const {
     Timetable days = timetable();
     for (const FieldKind other : {FieldKind::month, FieldKind::year}) {
@@ -72,7 +81,7 @@ class DayFieldsCombine final : public BuiltinRule {
       const int nth = dates.back() / 7;
       goal = fmt::format("for the {} {}", ordinal_words.at(static_cast<std::size_t>(nth - 1)),
                          weekday_name(weekdays.front()));
-      if (dialect().exact &&
+      if (dialect().is_exact() &&
           dialect().schedule.calendar_items != ScheduleSyntax::CalendarItems::refused) {
         return fmt::format("{}, write '*' as dayOfMonth and '{}#{}' as dayOfWeek", goal,
                            weekdays.front(), nth);

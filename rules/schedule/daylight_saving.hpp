@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -75,7 +77,7 @@ class DaylightSaving final : public BuiltinRule {
   }
 
   [[nodiscard]] std::string outcome(bool is_gap, int starts) const {
-    if (!dialect().exact || !dialect().schedule.clock_change_is_known) {
+    if (!dialect().is_exact() || !dialect().schedule.clock_change_is_known) {
       return "";
     }
     std::string action = is_gap ? "misses this run" : "runs this twice";

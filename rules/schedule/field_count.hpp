@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/text/lookalike.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -74,9 +76,8 @@ class FieldCount final : public BuiltinRule {
     const Span extra{words[allowed].begin, words.back().end};
     std::string message =
         fmt::format("expected {} schedule fields, found {}", expected(), words.size());
-    Cost cost = Cost::nothing;
-    if (job.user || layout().stands_alone ||
-        (written(extra).starts_with('*') && dialect().exact && dialect().file.user_column)) {
+    Cost cost = written(extra).starts_with('*') ? dialect().file.star_command : Cost::nothing;
+    if (job.user || layout().stands_alone) {
       cost = dialect().file.bad_line;
     }
     if (!layout().stands_alone) {

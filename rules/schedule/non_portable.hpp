@@ -32,28 +32,45 @@ class NonPortable final : public BuiltinRule {
         check_item(job, deviation);
       }
     }
-    if (dialect().exact) {
+    if (dialect().is_exact()) {
       return;
     }
     if (layout().stands_alone && job.schedule[FieldKind::second].present()) {
       check_weekday_numbers(job);
     }
     if (const auto prefix = layout().quiet_prefix; prefix && scan().is_privileged()) {
-      report(*prefix,
-             "'-' before the schedule works only on cronie; debian cron ignores the whole file");
+      report_prefix(*prefix);
     }
-    if (const auto option = command().option; option && written(*option) == "-n") {
-      report(*option, "'-n' before the command works only on cronie; elsewhere the job fails");
+    for (const Span flag : command().flags) {
+      const auto takes_it = [&](const Dialect& daemon) {
+        return daemon.command.flags.has(written(flag));
+      };
+      if (takes_it(dialect())) {
+        report(flag,
+               fmt::format("'{}' before the command works only on {}; elsewhere the job fails",
+                           written(flag), labels_of(daemons_behind(dialect()), takes_it)));
+      }
     }
   }
 
  private:
+  void report_prefix(Span prefix) {
+    const Dialects daemons = common_daemons(dialect());
+    const auto takes_it = [](const Dialect& daemon) { return daemon.file.quiet_prefix; };
+    const auto cost_on = [&](const Dialect& daemon) {
+      return takes_it(daemon) ? Cost::nothing : daemon.file.bad_line;
+    };
+    report(prefix, fmt::format("'-' before the schedule works only on {}; {}",
+                               labels_of(daemons, takes_it), describe_costs(daemons, cost_on)));
+  }
+
   /// A schedule with seconds is mostly for a scheduler that counts weekdays from 1.
   void check_weekday_numbers(const Job& job) {
     if (!schedule().is_sound()) {
       return;
     }
-    for (const Dialect& daemon : real_daemons()) {
+    for (const Dialect* implementation : implementations()) {
+      const Dialect& daemon = *implementation;
       if (daemon.schedule.sunday == dialect().schedule.sunday) {
         continue;
       }
@@ -75,7 +92,7 @@ class NonPortable final : public BuiltinRule {
     if (item.transposed) {
       message += fmt::format(" is read as '{}' by few tools, and by no cron daemon",
                              to_string(item, deviation.kind));
-    } else if (dialect().exact) {
+    } else if (dialect().is_exact()) {
       message += fmt::format(
           " counts from day 0 on {}, which selects {}, not {}", dialect().label,
           first_days(read_item(text(), item, deviation.kind, dialect().schedule).selection.values),
@@ -90,7 +107,7 @@ class NonPortable final : public BuiltinRule {
     Diagnostic& diagnostic = report(item.span, std::move(message));
     diagnostic.fix = respell_item(text(), job.schedule, deviation, dialect());
     diagnostic.help =
-        dialect().exact
+        dialect().is_exact()
             ? ""
             : "name your daemon with --dialect, or with a '# cronlint: dialect=NAME' comment";
   }
@@ -109,8 +126,9 @@ class NonPortable final : public BuiltinRule {
 
   std::string describe_daemons(const Job& job, const Deviation& deviation) {
     std::vector<std::string> outcomes;
-    for (std::size_t index = 0; index < common_daemons().size(); ++index) {
-      const Dialect& daemon = common_daemons()[index];
+    const Dialects daemons = common_daemons(dialect());
+    for (std::size_t index = 0; index < daemons.size(); ++index) {
+      const Dialect& daemon = *daemons[index];
       if (readings_.size() == index) {
         readings_.push_back(read_schedule(text(), job.schedule, daemon));
       }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/crontab/kind.hpp"
+#include "core/crontab/words.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -24,7 +25,7 @@ class UnsupportedSyntax final : public BuiltinRule {
   };
 
   void check_variable(const Variable& variable) override {
-    if (dialect().variables.support == VariableBehaviour::Support::none) {
+    if (!dialect().variables.are_supported) {
       report(variable.name, fmt::format("{} has no variable lines; set {} in the command",
                                         dialect().label, quote(written(variable.name))));
     }
@@ -46,13 +47,15 @@ class UnsupportedSyntax final : public BuiltinRule {
     if (const auto prefix = layout().quiet_prefix) {
       check_quiet_prefix(*prefix);
     }
-    if (const auto option = command().option;
-        option && written(*option) == "-n" && !dialect().command.mail_option) {
-      report(*option,
-             fmt::format("unsupported option '-n'; {} hands it to the shell, and the job fails",
-                         dialect().label))
-          .fix = replacement("remove '-n'", Safety::unsafe,
-                             {option->begin, command().to_source({}).begin}, "");
+    for (const Span flag : command().flags) {
+      if (is_command_flag(written(flag)) && !dialect().command.flags.has(written(flag))) {
+        report(flag,
+               fmt::format("unsupported option '{}'; {} hands it to the shell, and the job fails",
+                           written(flag), dialect().label))
+            .fix =
+            replacement("remove " + quote(written(flag)), Safety::unsafe,
+                        {flag.begin, skip_separators(text(), {flag.end, job.command.end})}, "");
+      }
     }
   }
 
@@ -88,9 +91,12 @@ class UnsupportedSyntax final : public BuiltinRule {
       report(prefix, "unsupported '-' before the schedule", dialect().file.bad_line).fix =
           replacement("remove '-'", Safety::unsafe, prefix, "");
     } else if (!scan().is_privileged()) {
-      Diagnostic& diagnostic = report(prefix,
-                                      "'-' before the schedule works only in system crontabs and "
-                                      "root's; in another user's, cronie drops this line");
+      Diagnostic& diagnostic = report(
+          prefix, fmt::format("'-' before the schedule works only in system crontabs and root's; "
+                              "in another user's, {} drops this line",
+                              labels_of(daemons_behind(dialect()), [](const Dialect& daemon) {
+                                return daemon.file.quiet_prefix;
+                              })));
       diagnostic.severity = scan().owner() ? Severity::error : Severity::warning;
       diagnostic.fix = replacement("remove '-'", Safety::unsafe, prefix, "");
     }

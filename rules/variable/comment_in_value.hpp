@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
@@ -22,7 +24,8 @@ class CommentInValue final : public VariableRule {
   void check_variable(const Variable& variable) override {
     const auto comment = comment_in_value(text(), entry());
     const bool is_refused = parts().quote != 0 && dialect().variables.bad_quotes != Cost::nothing;
-    if (comment && !is_refused && !dialect().command.hash_ends_line && is_in_effect()) {
+    if (comment && !is_refused &&
+        dialect().variables.extent != VariableBehaviour::Extent::first_word && is_in_effect()) {
       report_slip(
           *comment,
           fmt::format(

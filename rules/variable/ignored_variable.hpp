@@ -3,7 +3,10 @@
 #include <unordered_map>
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
+#include "core/schedule/english.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
@@ -27,14 +30,12 @@ class IgnoredVariable final : public VariableRule {
   void check_variable(const Variable& variable) override {
     const VariableBehaviour& behaviour = dialect().variables;
     const std::string_view name = written(variable.name);
-    if (behaviour.support == VariableBehaviour::Support::none || has_placeholder(name) ||
-        parts().export_keyword) {
+    if (!behaviour.are_supported || has_placeholder(name) || parts().export_keyword) {
       return;
     }
     if (!is_in_effect()) {
       report(variable.name,
-             fmt::format("{} ignores this line: it reads only MAILTO=, SHELL= and PATH=",
-                         dialect().label))
+             fmt::format("{} ignores this line: it reads only {}", dialect().label, list_names()))
           .help = "set the variable in the command";
     } else if (name == "CRON_TZ" && !behaviour.reads_cron_tz) {
       report(
@@ -65,6 +66,14 @@ class IgnoredVariable final : public VariableRule {
   }
 
  private:
+  [[nodiscard]] std::string list_names() const {
+    std::vector<std::string> names;
+    for (const std::string_view name : dialect().variables.only_names.all()) {
+      names.push_back(std::string(name) + "=");
+    }
+    return english_list(names);
+  }
+
   void check_reassignment(const Variable& variable) {
     if (earlier_.size() >= most_remembered && !earlier_.contains(written(variable.name))) {
       return;

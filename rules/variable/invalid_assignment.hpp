@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/schedule/parser.hpp"
 #include "core/text/lookalike.hpp"
 #include "core/text/utf8.hpp"
@@ -24,7 +26,7 @@ class InvalidAssignment final : public VariableRule {
 
   void check_variable(const Variable& variable) override {
     const VariableBehaviour& behaviour = dialect().variables;
-    if (behaviour.support == VariableBehaviour::Support::none) {
+    if (!behaviour.are_supported) {
       return;
     }
     if (const auto keyword = parts().export_keyword) {
@@ -83,7 +85,7 @@ class InvalidAssignment final : public VariableRule {
     Diagnostic& diagnostic =
         report(variable.span, "nothing after '=', expected \"\" for an empty value",
                Consequence{by_version.empty() ? cost : Cost::nothing, std::string(by_version)});
-    diagnostic.severity = dialect().exact ? Severity::error : Severity::warning;
+    diagnostic.severity = dialect().is_exact() ? Severity::error : Severity::warning;
     diagnostic.fix = replacement("write \"\"", Safety::safe, end, "\"\"");
   }
 

@@ -2,6 +2,7 @@
 
 #include <boost/crc.hpp>
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/schedule/parser.hpp"
 #include "rules/engine/engine.hpp"
@@ -70,9 +71,11 @@ void check_row(const Dialect& dialect, const std::vector<std::string_view>& row)
 
 BOOST_AUTO_TEST_CASE(every_measured_verdict_holds) {
   std::size_t rows = 0;
-  for (const Dialect& dialect : real_daemons()) {
+  for (const Dialect* implementation : implementations()) {
+    const Dialect& dialect = *implementation;
     const std::string table =
         content_of(project_path(fmt::format("fixtures/daemons/{}.tsv", dialect.name)));
+    BOOST_TEST(!table.empty(), dialect.name << " has no measured table");
     for (const std::string_view line :
          split(std::string_view(table).substr(table.find('\n') + 1), '\n')) {
       if (!line.empty()) {

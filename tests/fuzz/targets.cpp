@@ -49,16 +49,9 @@ void check_diagnostics(const std::vector<Diagnostic>& diagnostics, const SourceT
           "findings are shown");
 }
 
-void fuzz_schedule(std::string_view input) {
-  if (const auto schedule = parse_cron(input).schedule) {
-    const auto again = parse_cron(to_string(*schedule)).schedule;
-    require(again == schedule, "printing round-trips");
-  }
-  static_cast<void>(phrase::from_cron(input));
-  const LoneSchedule lone(
-      std::string(input),
-      {.dialect = std::string(all_dialects()[input.size() % all_dialects().size()].name),
-       .now = fuzzing_now});
+void check_lone_schedule(std::string_view input, const Dialect& dialect) {
+  const LoneSchedule lone(std::string(input),
+                          {.dialect = std::string(dialect.name), .now = fuzzing_now});
   check_diagnostics(lone.diagnostics(), lone.source());
   if (lone.analysis().has_times && lone.reading().verdict != Verdict::refused) {
     const Recurrence recurrence = to_recurrence(lone.reading().timetable);
@@ -67,6 +60,17 @@ void fuzz_schedule(std::string_view input) {
             "both directions find a run");
     require(!run || !describe_fate(lone.analysis()).starts_with("never"),
             "what runs is not called never");
+  }
+}
+
+void fuzz_schedule(std::string_view input) {
+  if (const auto schedule = parse_cron(input).schedule) {
+    const auto again = parse_cron(to_string(*schedule)).schedule;
+    require(again == schedule, "printing round-trips");
+  }
+  static_cast<void>(phrase::from_cron(input));
+  for (const Dialect* dialect : all_dialects()) {
+    check_lone_schedule(input, *dialect);
   }
 }
 

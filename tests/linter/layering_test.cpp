@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "core/dialect/dialect.hpp"
 #include "core/text/ascii.hpp"
 #include "tests/support/files.hpp"
 
@@ -91,6 +92,30 @@ BOOST_AUTO_TEST_CASE(includes_point_from_linter_to_rules_to_core) {
 BOOST_AUTO_TEST_CASE(the_libraries_neither_print_nor_open_files) {
   for (const std::string_view folder : {"core", "rules"}) {
     forbid(folder, {"iostream", "fstream", "filesystem", "cstdio", "unistd.h", "sys/", "spdlog"});
+  }
+}
+
+/// The string literals of a source, but for a rule's page and its examples.
+std::string messages_in(const std::string& source) {
+  std::string messages;
+  bool is_in_page = false;
+  for (const std::string_view line : split(source, '\n')) {
+    is_in_page = contains(line, "RuleInfo info{") || (is_in_page && line != "  };");
+    if (!is_in_page && !line.starts_with("#include") && !trim(line).starts_with("//") &&
+        !contains(line, "dialect=") && contains(line, '"')) {
+      messages += line.substr(line.find('"'));
+    }
+  }
+  return lower_case(messages);
+}
+
+BOOST_AUTO_TEST_CASE(no_rule_names_a_daemon_itself) {
+  BOOST_TEST(messages_in("// \"a\"\nRuleInfo info{\n\"b\"\n  };\nreport(\"C\");") == "\"c\");");
+  for (const std::filesystem::path& path : files_below("rules")) {
+    const std::string messages = messages_in(content_of(path));
+    for (const Dialect* daemon : implementations()) {
+      BOOST_TEST(!contains(messages, daemon->name), path << " names " << daemon->name);
+    }
   }
 }
 
