@@ -17,4 +17,8 @@ inline constexpr std::size_t most_reports_per_file = 10'000;
 /// What a rule remembers of a file, such as variables by name. No real crontab comes near.
 inline constexpr std::size_t most_remembered = 100'000;
 
+/// How many `sh -c` strings of one job are looked into, and how deep inside each other.
+inline constexpr std::size_t most_inner_scripts = 64;
+inline constexpr std::size_t deepest_inner_script = 4;
+
 }  // namespace cronlint

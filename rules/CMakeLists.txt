@@ -6,7 +6,9 @@ target_link_libraries(cronlint_rules PUBLIC cronlint_core PRIVATE fmt::fmt)
 
 # These are installed, and so are a promise.
 target_sources(cronlint_rules PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES
+  invocation.hpp
   lint.hpp
   registry.hpp
   rule.hpp
+  run_times.hpp
   settings.hpp)

@@ -6,6 +6,8 @@
 
 #include "core/crontab/entry.hpp"
 #include "core/text/diagnostic.hpp"
+#include "rules/invocation.hpp"
+#include "rules/run_times.hpp"
 
 namespace cronlint {
 
@@ -17,11 +19,13 @@ struct Example {
   unsigned mode = 0644;
 };
 
-/// A threshold that a configuration may set.
+/// A threshold, or a list of words, that a configuration may set.
 struct RuleOption {
   std::string_view name;
   int standard = 0;
   std::string_view meaning;
+  /// Set for a list, which has these words unless it is configured.
+  std::optional<std::span<const std::string_view>> standard_list;
 };
 
 struct RuleInfo {
@@ -57,8 +61,24 @@ class Rule {
   [[nodiscard]] std::string_view text() const;
   [[nodiscard]] std::string_view path() const;
   [[nodiscard]] Kind kind() const;
+  /// What the file is read as, such as "generic" or "debian".
+  [[nodiscard]] std::string_view dialect_name() const;
+  /// The value that a variable of the file has at this line.
+  [[nodiscard]] std::optional<std::string_view> variable_value(std::string_view name) const;
+
+  // These are about the job that is being checked.
+
+  /// Its user column, else the user whose crontab it is; empty if neither is known.
+  [[nodiscard]] std::string_view job_user() const;
+  /// Nothing for `@reboot`, a placeholder, or a schedule that the daemon refuses.
+  [[nodiscard]] std::optional<RunTimes> run_times() const;
+  /// In the order in which they end, and then those inside each `sh -c`. Empty where `SHELL` is not
+  /// of the Bourne family.
+  [[nodiscard]] const std::vector<Invocation>& invocations() const;
+
   /// The value of one of the options in the rule's `info`.
   [[nodiscard]] int option(std::string_view name) const;
+  [[nodiscard]] std::vector<std::string_view> list_option(std::string_view name) const;
   /// Help, a fix or a lower severity may be set on the result until the next report.
   Diagnostic& report(Span span, std::string message);
 

@@ -15,6 +15,7 @@ struct RuleSetting {
   /// Replaces the rule's level. What the rule reports below its level is never raised.
   std::optional<Severity> severity;
   std::map<std::string, int, std::less<>> options;
+  std::map<std::string, std::vector<std::string>, std::less<>> lists;
 };
 
 /// All that a result depends on, beside the text.

@@ -1,70 +1,48 @@
 #include "core/crontab/command.hpp"
 
-#include <algorithm>
-
-#include "core/text/ascii.hpp"
-
 namespace cronlint {
+namespace {
 
-void Command::assign(std::string_view source, Span span, const std::vector<Span>& continuations,
-                     const CommandBehaviour& behaviour) {
-  origin_ = span.begin;
-  written_ = span.of(source);
-  rewritten_.clear();
-  gaps_.clear();
-  percents_.clear();
-  if (!contains(written_, '%') && !contains(written_, '\\')) {
-    return;
+std::optional<std::string> escape_percents(std::string_view text) {
+  std::string escaped;
+  for (const char byte : text) {
+    (escaped += byte == '%' ? "\\" : "") += byte;
   }
-  const auto drop = [&](std::size_t size) {
-    gaps_.push_back({rewritten_.size(), (gaps_.empty() ? 0 : gaps_.back().removed) + size});
+  return escaped;
+}
+
+}  // namespace
+
+void hand_over(std::string_view source, Span command, std::span<const Span> continuations,
+               const CommandBehaviour& behaviour, MappedText& handed,
+               std::vector<std::size_t>& percents) {
+  handed.clear();
+  percents.clear();
+  source = source.substr(0, command.end);
+  const Quoting quoting = behaviour.percent_ends_command ? escape_percents : nullptr;
+  const bool is_plain = !contains(command.of(source), '%') && !contains(command.of(source), '\\');
+  auto continuation = std::ranges::lower_bound(continuations, command.begin, {}, &Span::begin);
+  std::size_t copied = command.begin;
+  const auto replace = [&](Span span, std::string_view meaning) {
+    handed.copy(source, {copied, span.begin}, quoting);
+    handed.put(meaning, span, quoting);
+    copied = std::min(span.end, command.end);
   };
-  auto continuation = std::ranges::lower_bound(continuations, span.begin, {}, &Span::begin);
-  for (std::size_t offset = span.begin; offset < span.end; ++offset) {
+  for (std::size_t offset = command.begin; !is_plain && offset < command.end;
+       offset = std::max(offset + 1, copied)) {
+    const std::string_view pair = source.substr(offset, 2);
     if (continuation != continuations.end() && continuation->begin <= offset) {
-      drop(continuation->end - offset);
-      offset = (continuation++)->end - 1;
+      replace({offset, (continuation++)->end}, "");
+    } else if (!behaviour.percent_ends_command) {
       continue;
+    } else if (pair == "\\%" || pair == "\\\\") {
+      replace({offset, offset + 2},
+              pair == "\\%" || behaviour.halves_backslashes ? pair.substr(1) : pair);
+    } else if (pair.front() == '%') {
+      percents.push_back(handed.text.size() + offset - copied);
     }
-    if (const std::size_t end = skip(source.substr(0, span.end), offset,
-                                     [](char byte) { return byte != '\\' && byte != '%'; });
-        end > offset) {
-      rewritten_ += Span{offset, end}.of(source);
-      offset = end - 1;
-      continue;
-    }
-    const char next = offset + 1 < span.end ? source[offset + 1] : ' ';
-    if (behaviour.percent_ends_command && source[offset] == '\\' && (next == '%' || next == '\\')) {
-      if (next == '%' || behaviour.halves_backslashes) {
-        drop(1);
-      } else {
-        rewritten_ += '\\';
-      }
-      ++offset;
-    } else if (behaviour.percent_ends_command && source[offset] == '%') {
-      percents_.push_back(rewritten_.size());
-    }
-    rewritten_ += source[offset];
   }
-}
-
-std::size_t Command::to_source(std::size_t offset) const {
-  const auto gap = std::ranges::upper_bound(gaps_, offset, {}, &Gap::offset);
-  return origin_ +
-         std::min(written_.size(), offset + (gap == gaps_.begin() ? 0 : std::prev(gap)->removed));
-}
-
-Span Command::to_source(Span span) const {
-  const std::size_t begin = to_source(span.begin);
-  return {begin,
-          span.empty() ? begin : std::min(to_source(span.end - 1) + 1, origin_ + written_.size())};
-}
-
-std::size_t Command::from_source(std::size_t offset) const {
-  offset -= origin_;
-  const auto gap = std::ranges::upper_bound(
-      gaps_, offset, {}, [](const Gap& each) { return each.offset + each.removed; });
-  return offset - (gap == gaps_.begin() ? 0 : std::prev(gap)->removed);
+  handed.copy(source, {copied, command.end}, quoting);
 }
 
 }  // namespace cronlint

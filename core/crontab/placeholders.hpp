@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/schedule/tokenizer.hpp"
+#include "core/text/ascii.hpp"
 
 namespace cronlint {
 

@@ -7,9 +7,6 @@
 
 namespace cronlint {
 
-/// The byte that stands in a text for each byte of a template's placeholder.
-inline constexpr char opaque_byte = '\0';
-
 enum class TokenKind : std::uint8_t {
   number,
   word,

@@ -9,12 +9,6 @@
 namespace cronlint::shell {
 namespace {
 
-/// The size of the `NAME=` that the word begins with, or 0.
-std::size_t assignment_prefix(std::string_view word) {
-  const std::size_t name = skip(word, 0, is_identifier);
-  return name > 0 && !is_digit(word.front()) && byte_at(word, name) == '=' ? name + 1 : 0;
-}
-
 /// Moves the elements from `first` on to the end of `finished`, and says where they are there.
 template <typename Element>
 Span finish(std::vector<Element>& open, std::size_t first, std::vector<Element>& finished) {
@@ -255,27 +249,28 @@ void Parser::parse_words(bool after_compound) {
   const std::size_t first_word = script_.open_words.size();
   const std::size_t first_redirection = script_.open_redirections.size();
   Command command{.substituted = substitutions_ > 0};
+  std::size_t assignments = 0;
   while (token_.type == Type::redirection || (token_.type == Type::word && !after_compound)) {
     if (token_.type == Type::redirection) {
       parse_redirection();
       continue;
     }
     const Span word = token_.span;
-    const bool leads = script_.open_words.size() == first_word;
-    const bool is_assignment = leads && assignment_prefix(word.of(line_)) > 0;
-    command.sets_path = command.sets_path || (is_assignment && word.of(line_).starts_with("PATH="));
+    const bool leads = script_.open_words.size() == first_word + assignments;
+    const bool assigns = leads && is_assignment(word.of(line_));
     advance();
     if (token_.type == Type::open && (leads || is_bash()) && parse_function_or_array(word, leads)) {
       continue;
     }
-    if (leads && !is_assignment) {
+    if (leads && !assigns) {
       note_builtin(word);
     }
-    if (!is_assignment) {
-      script_.open_words.push_back(word);
-    }
+    assignments += assigns ? 1 : 0;
+    script_.open_words.push_back(word);
   }
-  command.words = finish(script_.open_words, first_word, script_.words);
+  const Span all = finish(script_.open_words, first_word, script_.words);
+  command.assignments = {all.begin, all.begin + assignments};
+  command.words = {command.assignments.end, all.end};
   command.redirections = finish(script_.open_redirections, first_redirection, script_.redirections);
   script_.commands.push_back(command);
 }

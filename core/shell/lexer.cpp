@@ -125,10 +125,8 @@ void Parser::read_word() {
       read_single_quotes();
     } else if (byte == '"') {
       read_double_quotes();
-    } else if (is_bash() && (take("<(") || take(">("))) {
-      note(Bashism::Type::process_substitution, {offset_ - 2, offset_});
-      read_substitution({offset_ - 2, offset_});
-    } else if (contains(word_enders, byte)) {
+    } else if (contains(word_enders, byte) &&
+               !(is_bash() && contains("<>", byte) && peek(1) == '(')) {
       return;
     } else {
       read_expansion(false);
@@ -162,10 +160,28 @@ void Parser::read_double_quotes() {
   fail_unclosed({opener, opener + 1}, "\"");
 }
 
-/// Reads what begins with `\`, `$` or a backtick; else one byte.
+/// Reads an escape or an expansion; else one byte.
 void Parser::read_expansion(bool in_quotes) {
+  const bool is_process = !in_quotes && is_bash() && contains("<>", peek()) && peek(1) == '(';
+  const bool is_parameter =
+      peek() == '$' &&
+      (is_identifier(peek(1)) || contains("({$?@*#!-", peek(1)) || (peek(1) == '\'' && !in_quotes));
+  if (peek() != '`' && !is_process && !is_parameter) {
+    offset_ = std::min(offset_ + (peek() == '\\' ? 2 : 1), line_.size());
+    return;
+  }
+  const std::size_t index = script_.expansions.size();
+  script_.expansions.push_back({offset_});
+  read_replaced_part(in_quotes);
+  script_.expansions[index].end = std::min(offset_, line_.size());
+}
+
+void Parser::read_replaced_part(bool in_quotes) {
   const std::size_t begin = offset_;
-  if (peek() == '`') {
+  if (take("<(") || take(">(")) {
+    note(Bashism::Type::process_substitution, {begin, offset_});
+    read_substitution({begin, offset_});
+  } else if (peek() == '`') {
     read_backticks();
   } else if (take("$((")) {
     read_arithmetic(begin);
@@ -173,7 +189,7 @@ void Parser::read_expansion(bool in_quotes) {
     read_substitution({begin, offset_});
   } else if (take("${")) {
     read_braces(in_quotes);
-  } else if (!in_quotes && peek() == '$' && peek(1) == '\'') {
+  } else if (peek(1) == '\'') {
     note(Bashism::Type::dollar_quote, {begin, begin + 2});
     ++offset_;
     if (is_bash()) {
@@ -183,12 +199,10 @@ void Parser::read_expansion(bool in_quotes) {
         fail_unclosed({begin, begin + 2}, "'");
       }
     }
-  } else if (take("$")) {
-    if (!take("$")) {
-      read_variable_name();
-    }
+  } else if (++offset_; is_identifier(peek())) {
+    read_variable_name();
   } else {
-    offset_ = std::min(offset_ + (peek() == '\\' ? 2 : 1), line_.size());
+    ++offset_;
   }
 }
 

@@ -60,6 +60,7 @@ class Parser {
   void read_single_quotes();
   void read_double_quotes();
   void read_expansion(bool in_quotes);
+  void read_replaced_part(bool in_quotes);
   void read_braces(bool in_quotes);
   void read_arithmetic(std::size_t opener);
   void read_backticks();

@@ -21,6 +21,7 @@ void Script::clear() {
   redirections.clear();
   bashisms.clear();
   quoted.clear();
+  expansions.clear();
   bare_percents.clear();
   comment.reset();
   open_words.clear();
@@ -39,25 +40,9 @@ void parse(std::string_view line, Script& script) {
   }
 }
 
-std::span<const Span> without_wrappers(std::string_view line, std::span<const Span> words) {
-  while (!words.empty()) {
-    const std::string_view wrapper = base_name(words.front().of(line));
-    if (!is_one_of(wrapper, {"sudo", "nice", "ionice", "nohup", "env", "exec", "time", "timeout",
-                             "flock", "chronic", "cronic", "setsid"})) {
-      break;
-    }
-    bool takes_file = wrapper == "flock";
-    for (words = words.subspan(1); !words.empty(); words = words.subspan(1)) {
-      const std::string_view word = words.front().of(line);
-      if (wrapper == "sudo" && is_one_of(word, {"-u", "-g"}) && words.size() > 1) {
-        words = words.subspan(1);
-      } else if (!word.starts_with('-') && !is_digit(word.front()) && !contains(word, '=') &&
-                 !std::exchange(takes_file, false)) {
-        break;
-      }
-    }
-  }
-  return words;
+bool is_assignment(std::string_view word) {
+  const std::size_t name = skip(word, 0, is_identifier);
+  return name > 0 && !is_digit(word.front()) && byte_at(word, name) == '=';
 }
 
 }  // namespace cronlint::shell

@@ -51,10 +51,10 @@ struct Redirection {
 
 /// A simple command, or the redirections after a compound one.
 struct Command {
-  /// Index ranges into the script's lists. Leading assignments are no words.
+  /// Index ranges into the script's `words` and `redirections`.
+  Span assignments;
   Span words;
   Span redirections;
-  bool sets_path = false;
   /// Its output goes into a pipe.
   bool piped = false;
   /// `||` follows.
@@ -75,6 +75,8 @@ struct Script {
   std::vector<Bashism> bashisms;
   /// The stretches that quotes make literal, in order.
   std::vector<Span> quoted;
+  /// `$a`, `${a}`, `$(a)` and all else that the shell replaces, by where they begin.
+  std::vector<Span> expansions;
   /// The `%` signs in plain words, where the shell takes `\%` for the same.
   std::vector<std::size_t> bare_percents;
   /// Where a comment begins.
@@ -83,6 +85,9 @@ struct Script {
   std::vector<Span> open_words;
   std::vector<Redirection> open_redirections;
 
+  [[nodiscard]] std::span<const Span> assignments_of(const Command& command) const {
+    return std::span(words).subspan(command.assignments.begin, command.assignments.size());
+  }
   [[nodiscard]] std::span<const Span> words_of(const Command& command) const {
     return std::span(words).subspan(command.words.begin, command.words.size());
   }
@@ -99,7 +104,7 @@ struct Script {
 /// Parses a line into `script`, whose storage is used again.
 void parse(std::string_view line, Script& script);
 
-/// The program of a command and its arguments, past `sudo`, `nice`, `flock FILE` and their like.
-std::span<const Span> without_wrappers(std::string_view line, std::span<const Span> words);
+/// Whether the word begins with `NAME=`.
+bool is_assignment(std::string_view word);
 
 }  // namespace cronlint::shell

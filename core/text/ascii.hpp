@@ -11,6 +11,9 @@
 // Character classes and small string operations that no locale can change.
 namespace cronlint {
 
+/// Stands in a text for each byte of what is filled in later, such as a template's placeholder.
+inline constexpr char opaque_byte = '\0';
+
 constexpr bool is_blank(char byte) {
   return byte == ' ' || byte == '\t';
 }

@@ -13,4 +13,7 @@ std::string example_caption(std::string_view verdict, const Example& example);
 /// "schedule, error" or "policy, warning, off by default".
 std::string rule_standing(const RuleInfo& info);
 
+/// "5", or "flock, solo".
+std::string option_standard(const RuleOption& option);
+
 }  // namespace cronlint

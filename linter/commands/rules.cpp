@@ -1,6 +1,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 #include "core/text/suggestion.hpp"
@@ -40,7 +41,7 @@ std::string render_rule_page(const RuleInfo& info, const Paint& paint) {
   }
   for (const RuleOption& option : info.options) {
     text += fmt::format("\n{} (default {})\n    {}\n",
-                        paint.bold(fmt::format("Option {}", option.name)), option.standard,
+                        paint.bold(fmt::format("Option {}", option.name)), option_standard(option),
                         option.meaning);
   }
   return text;
@@ -69,6 +70,11 @@ std::string example_caption(std::string_view verdict, const Example& example) {
 std::string rule_standing(const RuleInfo& info) {
   return fmt::format("{}, {}{}", info.family, to_string(info.level),
                      info.on_by_default ? "" : ", off by default");
+}
+
+std::string option_standard(const RuleOption& option) {
+  const auto& list = option.standard_list;
+  return list ? join({list->begin(), list->end()}, ", ") : std::to_string(option.standard);
 }
 
 ExitStatus run_rules(const Options& options) {

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/limits.hpp"
 #include "core/text/ascii.hpp"
@@ -15,14 +16,16 @@ namespace {
 
 /// The line number, and the command from its program on: guards and folders say little.
 std::string job_label(const Scan& scan) {
-  const CommandAnalysis& command = scan.command;
+  const JobScript& script = scan.command.own();
   Span shown = scan.entry.job.command;
-  for (const shell::Command& each : command.script.commands) {
-    if (const std::string_view program = command.program(each);
-        !each.substituted && !is_one_of(program, {"", "test", "[", "[[", "cd", "command", "sleep",
-                                                  ".", "source", "umask", "export"})) {
-      const std::size_t end = command.invocation(each).front().end;
-      shown.begin = command.to_source({end - program.size(), end}).begin;
+  for (const shell::Call& call : script.calls) {
+    if (!call.command->substituted &&
+        !is_one_of(call.program, {"", "test", "[", "[[", "cd", "command", "sleep", ".", "source",
+                                  "umask", "export"})) {
+      const Span word = call.words.front();
+      shown.begin =
+          script.to_source(Span{word.begin + script.word(word).rfind(call.program), word.end})
+              .begin;
       break;
     }
   }

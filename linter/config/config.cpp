@@ -43,6 +43,9 @@ void Config::apply(std::string_view path, Settings& settings) const {
       for (const auto& [option, value] : chosen.options) {
         setting.options[option] = value;
       }
+      for (const auto& [option, words] : chosen.lists) {
+        setting.lists[option] = words;
+      }
     }
   }
 }

@@ -2,6 +2,7 @@
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include "core/dialect/dialect.hpp"
@@ -90,16 +91,22 @@ class ConfigParser {
     return text;
   }
 
-  std::vector<Glob> read_globs(const toml::node* node) {
-    std::vector<Glob> globs;
+  std::vector<std::string> read_texts(const toml::node* node, std::string_view what,
+                                      std::string_view example) {
+    std::vector<std::string> texts;
     if (node != nullptr && !node->is_array()) {
-      fail(node->source(), "expected a list of patterns, such as [\"vendor/**\"]");
+      fail(node->source(), fmt::format("expected a list of {}, such as {}", what, example));
     } else if (node != nullptr) {
-      for (const toml::node& pattern : *node->as_array()) {
-        globs.emplace_back(read_text(&pattern, "a pattern").value_or(""));
+      for (const toml::node& each : *node->as_array()) {
+        texts.push_back(read_text(&each, fmt::format("one of the {}", what)).value_or(""));
       }
     }
-    return globs;
+    return texts;
+  }
+
+  std::vector<Glob> read_globs(const toml::node* node) {
+    const std::vector<std::string> patterns = read_texts(node, "patterns", R"(["vendor/**"])");
+    return std::vector<Glob>(patterns.begin(), patterns.end());
   }
 
   void read_overrides(const toml::node& overrides, Config& config) {
@@ -166,7 +173,10 @@ class ConfigParser {
     Names known{"level"};
     for (const RuleOption& option : options) {
       known.push_back(option.name);
-      if (const toml::node* node = table.get(option.name)) {
+      const toml::node* node = table.get(option.name);
+      if (node != nullptr && option.standard_list) {
+        setting.lists.emplace(option.name, read_texts(node, "words", R"(["a", "b"])"));
+      } else if (node != nullptr) {
         const std::int64_t number = node->value_exact<std::int64_t>().value_or(0);
         if (number < 1 || number > largest) {
           fail(node->source(),

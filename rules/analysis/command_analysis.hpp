@@ -1,13 +1,9 @@
 #pragma once
 
-#include <cstdint>
-#include <optional>
-#include <span>
+#include <deque>
 
-#include "core/crontab/command.hpp"
-#include "core/crontab/reader.hpp"
-#include "core/shell/script.hpp"
 #include "rules/analysis/environment.hpp"
+#include "rules/analysis/job_script.hpp"
 
 namespace cronlint {
 
@@ -20,26 +16,19 @@ class CommandAnalysis {
 
   /// Storage is used again.
   void analyse(std::string_view source, const Entry& entry, const Dialect& dialect,
-               const shell::Shell& shell);
+               const Environment& environment);
 
-  [[nodiscard]] std::string_view word(Span span) const { return span.of(text); }
-  /// From a span of `text` to one of the file.
-  [[nodiscard]] Span to_source(Span span) const { return handed_.to_source(span); }
-  [[nodiscard]] bool is_quoted_in_source(std::size_t offset) const {
-    return offset >= to_source({}).begin && script.is_quoted(handed_.from_source(offset));
-  }
-  [[nodiscard]] const std::vector<std::size_t>& percents() const { return handed_.percents(); }
-  /// A command's words from the program that does the work on.
-  [[nodiscard]] std::span<const Span> invocation(const shell::Command& command) const {
-    return shell::without_wrappers(text, script.words_of(command));
-  }
-  /// That program's name, without its folder.
-  [[nodiscard]] std::string_view program(const shell::Command& command) const;
+  /// What the daemon hands to the job's shell.
+  [[nodiscard]] const JobScript& own() const { return scripts_.front(); }
+  /// That, and then the scripts inside it.
+  [[nodiscard]] const std::deque<JobScript>& scripts() const { return scripts_; }
+  /// The script that a call hands to a shell, or null.
+  [[nodiscard]] const JobScript* script_of(const shell::Call& call) const;
+  [[nodiscard]] bool has_syntax_error() const;
+  [[nodiscard]] bool is_quoted_in_source(std::size_t offset) const;
 
-  /// What the script's spans refer to.
-  std::string_view text;
-  /// Empty under a foreign shell, and where it is not clear where the command begins.
-  shell::Script script;
+  /// Offsets in its own script's text of the `%` signs that mean something to the daemon.
+  std::vector<std::size_t> percents;
   Percent percent = Percent::nothing;
   /// How many of `percents`, from the first on, are meant as part of the command.
   std::size_t stray_percents = 0;
@@ -52,12 +41,12 @@ class CommandAnalysis {
   bool begins_with_user = false;
 
  private:
-  void weigh_percents();
+  void weigh_percents(JobScript& script);
   Percent weigh_percent(std::size_t offset);
-  [[nodiscard]] std::span<const Span> find_input_reader() const;
-  [[nodiscard]] bool is_input_meant(std::size_t offset) const;
+  void find_calls(JobScript& script, const Environment& environment, std::size_t depth);
 
-  Command handed_;
+  std::deque<JobScript> scripts_{1};
+  /// What stands before the `%` that is being weighed.
   shell::Script remainder_;
 };
 

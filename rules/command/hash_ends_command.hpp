@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -23,14 +25,14 @@ class HashEndsCommand final : public BuiltinRule {
     if (!dialect().command.hash_ends_line || layout().form == JobLayout::Form::macro) {
       return;
     }
-    const std::string_view line = command().text;
+    const std::string_view line = command().own().text;
     const std::size_t offset = line.find('#');
-    const bool may_be_comment = command().script.commands.empty() &&
+    const bool may_be_comment = command().own().syntax.commands.empty() &&
                                 offset != std::string_view::npos &&
                                 (offset == 0 || is_blank(line[offset - 1]));
-    if (offset != std::string_view::npos && !command().script.is_commented(offset) &&
+    if (offset != std::string_view::npos && !command().own().syntax.is_commented(offset) &&
         !may_be_comment) {
-      const Span span = command().to_source({offset, offset + 1});
+      const Span span = command().own().to_source(Span{offset, offset + 1});
       report(span,
              fmt::format("{} ends the line at '#', so the shell gets only {}", dialect().label,
                          quote_command({entry().job.command.begin, span.begin})))

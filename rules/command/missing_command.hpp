@@ -28,13 +28,13 @@ class MissingCommand final : public BuiltinRule {
         !flags.empty() && !is_command_flag(written(flags.back()))) {
       report(flags.back(), "expected a command, found an option",
              dialect().command.flags.empty() ? Cost::nothing : dialect().file.bad_line);
-    } else if (command().text.starts_with('*')) {
+    } else if (command().own().text.starts_with('*')) {
       const Span word = first_word(text(), job.command);
       report(word, fmt::format("expected a command, found {}", quote(written(word))),
              job.user ? Cost::nothing : dialect().file.star_command);
-    } else if (command().text.starts_with('#')) {
+    } else if (command().own().text.starts_with('#')) {
       report(job.command, "expected a command, found only a comment");
-    } else if (command().text.empty() && !may_hold_command(job)) {
+    } else if (command().own().text.empty() && !may_hold_command(job)) {
       const Span end{job.span.end, job.span.end};
       if (job.user) {
         report(end, fmt::format("expected a command after the user {}", quote(written(*job.user))),

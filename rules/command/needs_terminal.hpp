@@ -2,11 +2,13 @@
 
 #include <span>
 
-#include "rules/engine/builtin_rule.hpp"
+#include <fmt/format.h>
+
+#include "rules/engine/command_rule.hpp"
 
 namespace cronlint {
 
-class NeedsTerminal final : public BuiltinRule {
+class NeedsTerminal final : public CommandRule {
  public:
   static constexpr RuleInfo info{
       .name = "needs-terminal",
@@ -20,18 +22,13 @@ class NeedsTerminal final : public BuiltinRule {
       .good = {"0 2 * * * docker exec -i db /opt/dump\n"},
   };
 
-  void check_job(const Job& /*job*/) override {
-    if (!contains(command().text, "docker")) {
-      return;
-    }
-    for (const shell::Command& each : command().script.commands) {
-      if (is_one_of(command().program(each), {"docker", "docker-compose"})) {
-        check_docker(command().invocation(each).subspan(1));
-      }
+ private:
+  void check_call(const shell::Call& call) override {
+    if (is_one_of(call.program, {"docker", "docker-compose"})) {
+      check_docker(call.arguments());
     }
   }
 
- private:
   struct Flags {
     bool interactive = false;
     bool detached = false;
@@ -51,11 +48,11 @@ class NeedsTerminal final : public BuiltinRule {
     Flags flags;
     bool in_subcommand = false;
     for (std::size_t index = 0; index < words.size(); ++index) {
-      const std::string_view word = command().word(words[index]);
+      const std::string_view word = script().word(words[index]);
       if (word.starts_with('-')) {
         read_option(words[index], flags);
         index += takes_value(word) && index + 1 < words.size() &&
-                         !command().word(words[index + 1]).starts_with('-')
+                         !script().word(words[index + 1]).starts_with('-')
                      ? 1U
                      : 0U;
       } else if (in_subcommand || !is_one_of(word, {"exec", "run", "container", "compose"})) {
@@ -70,7 +67,7 @@ class NeedsTerminal final : public BuiltinRule {
   }
 
   void read_option(Span span, Flags& flags) const {
-    const std::string_view word = command().word(span);
+    const std::string_view word = script().word(span);
     const std::string_view letters = word.substr(0, word.find_first_not_of("-itdPq"));
     const auto is_set = [&](char letter, std::string_view name) {
       return word == name || (!word.starts_with("--") && contains(letters, letter));
@@ -81,17 +78,16 @@ class NeedsTerminal final : public BuiltinRule {
   }
 
   void report_flag(Span flag) {
-    const std::string_view word = command().word(flag);
-    const Span span = command().to_source(flag);
-    const std::size_t letter = flag.begin + word.find('t');
-    const Span removed = word == "-t" || word == "--tty"
-                             ? Span{span.begin, skip(text(), span.end, is_blank)}
-                             : command().to_source({letter, letter + 1});
-    report(span,
-           fmt::format(
-               "{} asks for a terminal, which a cron job does not have, so docker refuses to start",
-               quote(word)))
-        .fix = replacement("take out '-t'", Safety::unsafe, removed, "");
+    const std::size_t letter = flag.begin + word(flag).find('t');
+    const Span removed = is_one_of(word(flag), {"-t", "--tty"})
+                             ? Span{flag.begin, skip(script().text, flag.end, is_blank)}
+                             : Span{letter, letter + 1};
+    report_word(
+        flag,
+        fmt::format(
+            "{} asks for a terminal, which a cron job does not have, so docker refuses to start",
+            quote_word(flag)),
+        replacement("take out '-t'", Safety::unsafe, removed, ""));
   }
 };
 

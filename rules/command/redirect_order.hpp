@@ -1,10 +1,12 @@
 #pragma once
 
-#include "rules/engine/builtin_rule.hpp"
+#include <fmt/format.h>
+
+#include "rules/engine/command_rule.hpp"
 
 namespace cronlint {
 
-class RedirectOrder final : public BuiltinRule {
+class RedirectOrder final : public CommandRule {
  public:
   static constexpr RuleInfo info{
       .name = "redirect-order",
@@ -19,25 +21,23 @@ class RedirectOrder final : public BuiltinRule {
       .good = {"0 2 * * * /opt/backup >> /var/log/backup 2>&1\n"},
   };
 
-  void check_job(const Job& /*job*/) override {
-    using Type = shell::Redirection::Type;
-    for (const shell::Command& each : command().script.commands) {
-      const auto redirections = command().script.redirections_of(each);
-      if (redirections.size() != 2 || each.piped || each.substituted) {
-        continue;
-      }
-      const shell::Redirection& output = redirections.back();
-      if (command().word(redirections.front().span) == "2>&1" && output.type == Type::output &&
-          output.descriptor == 1) {
-        const Span early = command().to_source(redirections.front().span);
-        const Span target = command().to_source(output.target);
-        report(early, fmt::format("'2>&1' comes first, so errors do not go to {}",
-                                  quote(target.of(scan().source.text))))
-            .fix = Fix{"move '2>&1' to the end",
-                       Safety::unsafe,
-                       {{{early.begin, skip(text(), early.end, is_blank)}, ""},
-                        {{target.end, target.end}, " 2>&1"}}};
-      }
+ private:
+  void check_call(const shell::Call& call) override {
+    const auto redirections = syntax().redirections_of(*call.command);
+    if (redirections.size() != 2 || call.command->piped || call.command->substituted) {
+      return;
+    }
+    const Span early = redirections.front().span;
+    const shell::Redirection& output = redirections.back();
+    if (word(early) == "2>&1" && output.type == shell::Redirection::Type::output &&
+        output.descriptor == 1) {
+      report_word(
+          early,
+          fmt::format("'2>&1' comes first, so errors do not go to {}", quote_word(output.target)),
+          Fix{"move '2>&1' to the end",
+              Safety::unsafe,
+              {{{early.begin, skip(script().text, early.end, is_blank)}, ""},
+               {{output.span.end, output.span.end}, " 2>&1"}}});
     }
   }
 };

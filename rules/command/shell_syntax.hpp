@@ -1,10 +1,12 @@
 #pragma once
 
-#include "rules/engine/builtin_rule.hpp"
+#include <fmt/format.h>
+
+#include "rules/engine/command_rule.hpp"
 
 namespace cronlint {
 
-class ShellSyntax final : public BuiltinRule {
+class ShellSyntax final : public CommandRule {
  public:
   static constexpr RuleInfo info{
       .name = "shell-syntax",
@@ -18,15 +20,19 @@ class ShellSyntax final : public BuiltinRule {
       .good = {"0 2 * * * /opt/backup > /var/log/backup 2>&1\n"},
   };
 
-  void check_job(const Job& /*job*/) override {
-    const auto& error = command().script.error;
+ private:
+  void check_script() override {
+    const auto& error = syntax().error;
     // A trailing backslash, a placeholder or a fault in the schedule explains it better.
     if (!error || layout().end_is_uncertain ||
         (!entry().continuations.empty() && entry().continuations.back().size() == 1)) {
       return;
     }
-    if (!has_placeholder(command().word(error->span))) {
-      report(command().to_source(error->span), "shell syntax error: " + error->message);
+    if (!has_placeholder(word(error->span))) {
+      report_word(
+          error->span,
+          fmt::format("shell syntax error{}: {}",
+                      script().outer == nullptr ? "" : " in the string after -c", error->message));
     }
   }
 };

@@ -30,8 +30,8 @@ class UnescapedPercent final : public BuiltinRule {
     if (command().percent == Percent::nothing) {
       return;
     }
-    const std::size_t first = command().percents().front();
-    const Span span = command().to_source({first, first + 1});
+    const std::size_t first = command().percents.front();
+    const Span span = command().own().to_source(Span{first, first + 1});
     if (command().percent == Percent::feeds_input) {
       report(span,
              "'%' ends the command; the rest is its standard input, with each further '%' as a "
@@ -40,12 +40,11 @@ class UnescapedPercent final : public BuiltinRule {
       return;
     }
     const bool is_evident = command().percent == Percent::breaks_syntax &&
-                            command().are_percents_evident && !command().script.error &&
+                            command().are_percents_evident && !command().own().syntax.error &&
                             scan().environment.shell().is_bourne;
     Fix fix{"write '\\%'", is_evident ? Safety::safe : Safety::unsafe};
-    for (const std::size_t offset :
-         std::span(command().percents()).first(command().stray_percents)) {
-      fix.edits.push_back({command().to_source({offset, offset + 1}), "\\%"});
+    for (const std::size_t offset : std::span(command().percents).first(command().stray_percents)) {
+      fix.edits.push_back({command().own().to_source(Span{offset, offset + 1}), "\\%"});
     }
     report(span,
            fmt::format("unescaped '%' ends the command{}, so the shell gets only '{}'; write '\\%'",
@@ -63,7 +62,7 @@ class UnescapedPercent final : public BuiltinRule {
   [[nodiscard]] std::string describe_remainder(std::size_t end) const {
     constexpr std::size_t most_shown = 80;
     const std::string left =
-        shell::outline(Span{command().to_source({}).begin, end}.of(scan().source.text));
+        shell::outline(Span{command().own().to_source(Span{}).begin, end}.of(scan().source.text));
     return left.size() <= most_shown
                ? printable(left)
                : "..." + printable(left.substr(character_start(left, left.size() - most_shown)));

@@ -45,7 +45,9 @@ class LoadedLine {
                : nullptr;
   }
 
-  [[nodiscard]] bool has_shell_error() const { return is_job() && scan_.command.script.error; }
+  [[nodiscard]] bool has_shell_error() const {
+    return is_job() && scan_.command.has_syntax_error();
+  }
   [[nodiscard]] std::string_view written_command() const {
     return scan_.entry.job.command.of(source_.text);
   }
@@ -95,10 +97,10 @@ bool is_same_command(const LoadedLine& before, const LoadedLine& after, const Di
   if (daemon.command.percent_ends_command) {
     return before.written_command() == after.written_command();
   }
-  const CommandAnalysis& old = *before.command();
-  std::string_view rest = after.command()->text;
+  const JobScript& old = before.command()->own();
+  std::string_view rest = after.command()->own().text;
   for (std::size_t offset = 0; offset < old.text.size(); ++offset) {
-    if (rest.starts_with("\\%") && std::ranges::binary_search(old.script.bare_percents, offset)) {
+    if (rest.starts_with("\\%") && std::ranges::binary_search(old.syntax.bare_percents, offset)) {
       rest.remove_prefix(1);
     }
     if (!rest.starts_with(old.text[offset])) {
@@ -167,8 +169,8 @@ bool touches_possible_tag(const Scan& scan, const Fix& fix) {
 
 bool breaks_command(const Scan& scan, const Fix& fix, std::string_view after) {
   return scan.entry.type == Entry::Type::job &&
-         fix.edits.back().span.end > scan.entry.job.command.begin && !scan.command.script.error &&
-         scan.environment.shell().is_bourne &&
+         fix.edits.back().span.end > scan.entry.job.command.begin &&
+         !scan.command.has_syntax_error() && scan.environment.shell().is_bourne &&
          LoadedLine(after, scan.dialect, scan.kind).has_shell_error();
 }
 

@@ -3,6 +3,7 @@
 #include "core/crontab/kind.hpp"
 #include "core/limits.hpp"
 #include "core/text/ascii.hpp"
+#include "rules/analysis/invocations.hpp"
 #include "rules/analysis/user_names.hpp"
 
 namespace cronlint {
@@ -52,6 +53,7 @@ std::optional<Kind> Scan::stated_kind() const {
 }
 
 bool Scan::advance() {
+  invocations_.reset();
   if (!reader_.read(entry)) {
     entry.line = {};
     return false;
@@ -63,7 +65,7 @@ bool Scan::advance() {
   } else if (entry.type == Entry::Type::job) {
     parse_schedule(text, entry.job_layout, dialect, entry.job);
     schedule.analyse(text, entry, dialect);
-    command.analyse(text, entry, dialect, environment.shell());
+    command.analyse(text, entry, dialect, environment);
     // Catching up goes by the machine's clock, which a job's own zone does not move.
     if (ClockChange& change = schedule.reading.timetable.clock_change;
         change == ClockChange::catch_up && !environment.zone().empty()) {
@@ -88,7 +90,7 @@ std::string_view Scan::excess() const {
   if (entry.line.content.size() > longest_line) {
     return "is longer than the limit of 1 MiB";
   }
-  return entry.type == Entry::Type::job && command.script.too_deep
+  return entry.type == Entry::Type::job && command.own().syntax.too_deep
              ? "nests its shell command deeper than the limit of 200"
              : "";
 }
@@ -118,6 +120,14 @@ const Zone* Scan::zone() const {
     zone_ = name.empty() ? std::nullopt : Zone::load(name);
   }
   return zone_ ? &*zone_ : nullptr;
+}
+
+const std::vector<Invocation>& Scan::invocations() const {
+  if (!invocations_) {
+    invocations_ =
+        entry.type == Entry::Type::job ? list_invocations(command) : std::vector<Invocation>{};
+  }
+  return *invocations_;
 }
 
 }  // namespace cronlint

@@ -12,6 +12,7 @@
 #include "rules/analysis/environment.hpp"
 #include "rules/analysis/schedule_analysis.hpp"
 #include "rules/engine/directives.hpp"
+#include "rules/invocation.hpp"
 #include "rules/machine/host.hpp"
 #include "rules/settings.hpp"
 
@@ -46,6 +47,8 @@ class Scan {
   [[nodiscard]] bool has_unknown_zone() const {
     return !environment.zone().empty() && zone() == nullptr;
   }
+  /// Made on the first request for each entry.
+  [[nodiscard]] const std::vector<Invocation>& invocations() const;
   [[nodiscard]] Date today() const { return date_of(LocalTime{settings.now.time_since_epoch()}); }
 
   const SourceText& source;
@@ -70,6 +73,7 @@ class Scan {
 
   EntryReader reader_;
   mutable std::optional<LineIndex> lines_;
+  mutable std::optional<std::vector<Invocation>> invocations_;
   mutable std::string_view zone_name_;
   mutable std::optional<Zone> zone_;
 };

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
 #include "core/text/suggestion.hpp"
 #include "rules/engine/builtin_rule.hpp"
@@ -24,9 +26,10 @@ class BadDirective final : public BuiltinRule {
   };
 
   void check_job(const Job& /*job*/) override {
-    const auto comment = command().script.comment;
-    if (comment && labelled_text(command().text, {*comment, command().text.size()}, "cronlint")) {
-      report(command().to_source({*comment, command().text.size()}),
+    const auto comment = command().own().syntax.comment;
+    if (comment &&
+        labelled_text(command().own().text, {*comment, command().own().text.size()}, "cronlint")) {
+      report(command().own().to_source(Span{*comment, command().own().text.size()}),
              "a directive has no effect after a job; put it on the line above");
     }
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -37,7 +39,7 @@ class LineContinuation final : public BuiltinRule {
       report(backslash, "a backslash does not continue a line, so the next one is read on its own",
              dialect().file.bad_line)
           .fix = join_lines(line);
-    } else if (entry().type == Entry::Type::job && !command().script.comment) {
+    } else if (entry().type == Entry::Type::job && !command().own().syntax.comment) {
       report(backslash,
              "a backslash does not continue a line, and here nothing follows that it could join")
           .fix = replacement("remove the backslash", Safety::unsafe, backslash, "");

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/text/lookalike.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -31,7 +33,9 @@ class LookalikeCharacter final : public BuiltinRule {
     }
     check_syntax({line.begin, syntax_end()});
     if (entry().type == Entry::Type::job) {
-      check_command();
+      for (const JobScript& script : command().scripts()) {
+        check_script(script);
+      }
     } else if (entry().type == Entry::Type::variable) {
       const auto first = lookalike_at(text(), entry().assignment_parts.written_value.begin);
       if (first && is_quote(first->ascii)) {
@@ -103,19 +107,19 @@ class LookalikeCharacter final : public BuiltinRule {
     return {};
   }
 
-  void check_command() {
-    const std::string_view line = command().text;
-    const shell::Script& script = command().script;
+  void check_script(const JobScript& script) {
+    const std::string_view line = script.text;
+    const shell::Script& syntax = script.syntax;
     Fix straighten{"write plain quotes", Safety::unsafe};
     std::optional<Lookalike> opening_quote;
-    for (Span rest{0, script.commands.empty() ? 0 : script.comment.value_or(line.size())};
+    for (Span rest{0, syntax.commands.empty() ? 0 : syntax.comment.value_or(line.size())};
          const auto found = find_lookalike(line, rest); rest.begin = found->span.end) {
-      if (script.is_quoted(found->span.begin)) {
+      if (syntax.is_quoted(found->span.begin)) {
         continue;
       }
       const char before = found->span.begin == 0 ? ' ' : line[found->span.begin - 1];
       const char after = byte_at(line, found->span.end);
-      const Span span = command().to_source(found->span);
+      const Span span = found->span;
       if (is_quote(found->ascii) && (opening_quote || is_blank(before) || contains("=+", before))) {
         opening_quote = opening_quote ? opening_quote : found;
         straighten.edits.push_back(to_ascii(*found, span));
@@ -124,26 +128,26 @@ class LookalikeCharacter final : public BuiltinRule {
         // Word processors make one dash of two.
         const bool is_long = before != '-' && after != '-' &&
                              skip(line, found->span.end, is_letter) > found->span.end + 3;
-        warn(span, name(*found) + " does not begin an option, expected '-'",
+        warn(script, span, name(*found) + " does not begin an option, expected '-'",
              replacement("write a plain dash", Safety::unsafe, span, is_long ? "--" : "-"));
       } else if ((found->ascii == ' ' || found->ascii == 0) && is_ascii(before) &&
                  is_ascii(after)) {
-        warn(span, name(*found) + " becomes part of a word of the command",
+        warn(script, span, name(*found) + " becomes part of a word of the command",
              {found->ascii == 0 ? "remove it" : "write a plain blank",
               Safety::unsafe,
               {to_ascii(*found, span)}});
       }
     }
     if (opening_quote) {
-      warn(command().to_source(opening_quote->span),
-           name(*opening_quote) + " is no quote to the shell", std::move(straighten));
+      warn(script, opening_quote->span, name(*opening_quote) + " is no quote to the shell",
+           std::move(straighten));
     }
   }
 
-  void warn(Span span, std::string message, Fix fix) {
-    Diagnostic& diagnostic = report(span, std::move(message));
+  void warn(const JobScript& script, Span span, std::string message, Fix fix) {
+    Diagnostic& diagnostic = report(script.to_source(span), std::move(message));
     diagnostic.severity = Severity::warning;
-    diagnostic.fix = std::move(fix);
+    diagnostic.fix = script.to_source(std::move(fix));
   }
 
   bool is_plain_file_ = false;

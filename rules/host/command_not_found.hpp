@@ -1,6 +1,9 @@
 #pragma once
 
 #include <algorithm>
+#include <tuple>
+
+#include <fmt/format.h>
 
 #include "rules/engine/builtin_rule.hpp"
 
@@ -22,7 +25,7 @@ class CommandNotFound final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    if (installation() == nullptr || command().begins_with_user || command().script.error ||
+    if (installation() == nullptr || command().begins_with_user || command().own().syntax.error ||
         layout().form == JobLayout::Form::too_few_fields || (kind() == Kind::system && !job.user)) {
       return;
     }
@@ -34,39 +37,51 @@ class CommandNotFound final : public BuiltinRule {
     search_path_ = scan().environment.find("PATH").value_or(dialect().command.default_path);
     folder_ =
         scan().environment.find("HOME").value_or(account ? account->home : std::string_view{});
-    for (const shell::Command& each : command().script.commands) {
-      if (!check_command(each)) {
-        return;
-      }
-    }
+    check_script(command().own());
   }
 
  private:
   [[nodiscard]] const Host& host() const { return *installation()->host; }
 
   /// False once the rest of the line may not be reached.
-  bool check_command(const shell::Command& simple) {
-    const auto words = command().script.words_of(simple);
-    const std::string_view name = words.empty() ? "" : command().word(words.front());
+  bool check_script(const JobScript& script) {
+    return std::ranges::all_of(script.calls,
+                               [&](const shell::Call& call) { return check_call(script, call); });
+  }
+
+  bool check_call(const JobScript& script, const shell::Call& call) {
+    const auto words = script.syntax.words_of(*call.command);
+    const std::string_view name = words.empty() ? "" : script.word(words.front());
     if (is_one_of(base_name(name), {"test", "[", "[[", "command", "which", "type", "hash"})) {
       return false;
     }
-    if (simple.sets_path || is_one_of(name, {".", "source", "export", "eval"})) {
+    const auto sets_path = [&](Span word) { return script.word(word).starts_with("PATH="); };
+    if (std::ranges::any_of(script.syntax.assignments_of(*call.command), sets_path) ||
+        is_one_of(name, {".", "source", "export", "eval"})) {
       search_path_ = {};
     }
     if (name == "cd" || name == "pushd") {
       folder_.clear();
     }
     if (!words.empty() && !is_builtin(name)) {
-      check_program(words.front());
+      check_program(script, words.front());
     }
-    // Wrappers have their own options and search paths, so only an absolute path is certain.
-    const auto wrapped = command().invocation(simple);
-    if (!wrapped.empty() && wrapped.size() < words.size() &&
-        command().word(wrapped.front()).starts_with('/')) {
-      check_program(wrapped.front());
+    // Wrappers have their own search paths, so only an absolute path is certain.
+    if (!call.wrappings.empty() && !call.words.empty() &&
+        script.word(call.words.front()).starts_with('/')) {
+      check_program(script, call.words.front());
     }
-    return true;
+    const JobScript* inner = command().script_of(call);
+    if (inner == nullptr) {
+      return true;
+    }
+    // A login shell, or another user's, sets up its own surroundings.
+    const bool inherits = words.size() == 3 && script.word(words[1]) == "-c";
+    const std::pair outside{std::exchange(search_path_, inherits ? search_path_ : ""),
+                            std::exchange(folder_, inherits ? folder_ : "")};
+    const bool goes_on = check_script(*inner);
+    std::tie(search_path_, folder_) = outside;
+    return goes_on;
   }
 
   static bool is_builtin(std::string_view name) {
@@ -93,11 +108,11 @@ class CommandNotFound final : public BuiltinRule {
     return {};
   }
 
-  void check_program(Span word) {
-    const std::string_view name = command().word(word);
-    const Span span = command().to_source(word);
-    if (name.find_first_of("$`'\"\\*?[~%") != std::string_view::npos ||
-        !std::ranges::all_of(name, is_ascii)) {
+  void check_program(const JobScript& script, Span word) {
+    const std::string_view name = script.word(word);
+    const Span span = script.to_source(word);
+    if (name.find_first_of("$`'\"\\*?[~%") != std::string_view::npos || has_placeholder(name) ||
+        !is_all_ascii(name)) {
       return;
     }
     if (contains(name, '/')) {

@@ -4,11 +4,13 @@
 #include <bitset>
 #include <utility>
 
-#include "rules/engine/builtin_rule.hpp"
+#include <fmt/format.h>
+
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class CrowdedMinute final : public BuiltinRule {
+class CrowdedMinute final : public Rule {
   static constexpr std::array options{
       RuleOption{"jobs", 3, "How many of a file's jobs may start in the same minute."}};
 
@@ -30,27 +32,25 @@ class CrowdedMinute final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    if (!schedule().is_sound() || !schedule().reading.windows.empty()) {
+    const auto times = run_times();
+    if (!times || !times->is_as_written() || times->is_random()) {
       return;
     }
     loads_.resize(minutes_per_day);
-    const Days days = days_of_job();
+    const Days days = days_of(*times);
     const auto allowed = static_cast<std::size_t>(option("jobs"));
-    const TimesOfDay times = to_recurrence(timetable()).times;
-    for (int minute = 0; minute < minutes_per_day; ++minute) {
-      const std::vector<Days>& load = loads_[static_cast<std::size_t>(minute)];
-      if (times.has(minute) && load.size() == allowed && !load.empty() &&
-          (load.back() & days).any()) {
+    const std::vector<std::size_t> starts = minutes_of(*times);
+    for (const std::size_t minute : starts) {
+      const std::vector<Days>& load = loads_[minute];
+      if (load.size() == allowed && !load.empty() && (load.back() & days).any()) {
         report(job.schedule_span,
-               fmt::format("more than {} {} at {}", allowed,
-                           allowed == 1 ? "job starts" : "jobs start", clock_time(minute)));
+               fmt::format("more than {} {} at {:02}:{:02}", allowed,
+                           allowed == 1 ? "job starts" : "jobs start", minute / 60, minute % 60));
         return;
       }
     }
-    for (int minute = 0; minute < minutes_per_day; ++minute) {
-      if (times.has(minute)) {
-        add(loads_[static_cast<std::size_t>(minute)], days);
-      }
+    for (const std::size_t minute : starts) {
+      add(loads_[minute], days);
     }
   }
 
@@ -59,14 +59,22 @@ class CrowdedMinute final : public BuiltinRule {
   /// The days of one leap year, 32 bits to a month. It is always the same, and so is the verdict.
   using Days = std::bitset<std::size_t{12} * 32>;
 
-  [[nodiscard]] Days days_of_job() const {
-    Timetable in_any_year = timetable();
-    in_any_year[FieldKind::year] = all_values(FieldKind::year);
+  static Days days_of(const RunTimes& times) {
     Days days;
-    for (int month = 1; month <= 12; ++month) {
-      days = days << 32U | Days(in_any_year.days_in({2028, month}));
+    for (unsigned month = 1; month <= 12; ++month) {
+      days = days << 32U | Days(times.days_in(std::chrono::year{2028} / std::chrono::month{month}));
     }
     return days;
+  }
+
+  static std::vector<std::size_t> minutes_of(const RunTimes& times) {
+    std::vector<std::size_t> minutes;
+    for (const int hour : times.values(FieldKind::hour).values()) {
+      for (const int minute : times.values(FieldKind::minute).values()) {
+        minutes.push_back(static_cast<std::size_t>(60 * hour + minute));
+      }
+    }
+    return minutes;
   }
 
   static void add(std::vector<Days>& load, Days days) {

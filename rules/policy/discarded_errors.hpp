@@ -1,10 +1,11 @@
 #pragma once
 
-#include "rules/engine/builtin_rule.hpp"
+#include "core/text/ascii.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class DiscardedErrors final : public BuiltinRule {
+class DiscardedErrors final : public Rule {
  public:
   static constexpr RuleInfo info{
       .name = "discarded-errors",
@@ -21,26 +22,25 @@ class DiscardedErrors final : public BuiltinRule {
   };
 
   void check_job(const Job& /*job*/) override {
-    for (const shell::Command& each : command().script.commands) {
-      const bool is_probe = is_one_of(command().program(each),
+    for (const Invocation& each : invocations()) {
+      const bool is_probe = is_one_of(each.program.name(),
                                       {"command", "which", "type", "test", "[", "pgrep", "pidof"});
-      if (const auto discard = each.has_fallback || each.substituted || is_probe
+      if (const auto discard = each.has_fallback || each.is_substituted || is_probe
                                    ? std::nullopt
                                    : find_discard(each)) {
-        report(command().to_source(*discard),
-               "errors go to /dev/null, so nobody learns when this job fails");
+        report(*discard, "errors go to /dev/null, so nobody learns when this job fails");
         return;
       }
     }
   }
 
  private:
-  [[nodiscard]] std::optional<Span> find_discard(const shell::Command& simple) const {
-    using Type = shell::Redirection::Type;
+  static std::optional<Span> find_discard(const Invocation& invocation) {
+    using Type = Redirect::Type;
     bool output_is_lost = false;
     std::optional<Span> errors_lost_at;
-    for (const shell::Redirection& each : command().script.redirections_of(simple)) {
-      const std::string_view target = command().word(each.target);
+    for (const Redirect& each : invocation.redirects) {
+      const std::string& target = each.target.value;
       const bool is_lost = each.type == Type::duplicate
                                ? target == "-" || (target == "1" && output_is_lost)
                                : target == "/dev/null";

@@ -1,13 +1,16 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 
-#include "rules/engine/builtin_rule.hpp"
-#include "rules/policy/shortest_gap.hpp"
+#include <fmt/format.h>
+
+#include "rules/policy/describe_gap.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class MinimumInterval final : public BuiltinRule {
+class MinimumInterval final : public Rule {
   static constexpr std::array options{
       RuleOption{"minutes", 5, "The least time between two runs of a job, up to a day."}};
 
@@ -26,14 +29,12 @@ class MinimumInterval final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    if (!schedule().is_sound()) {
-      return;
-    }
-    if (const int gap = shortest_gap(timetable());
-        gap / 60 < std::min(option("minutes"), 24 * 60)) {
+    const auto times = run_times();
+    const std::chrono::minutes least{std::min(option("minutes"), 24 * 60)};
+    if (times && times->is_as_written() && times->shortest_gap() < least) {
       report(job.schedule_span,
-             fmt::format("runs are {} apart, expected at least {}", describe_gap(gap),
-                         describe_gap(60 * std::min(option("minutes"), 24 * 60))));
+             fmt::format("runs are {} apart, expected at least {}",
+                         describe_gap(times->shortest_gap()), describe_gap(least)));
     }
   }
 };

@@ -3,14 +3,22 @@
 #include <algorithm>
 #include <array>
 
-#include "rules/engine/builtin_rule.hpp"
-#include "rules/policy/shortest_gap.hpp"
+#include <fmt/format.h>
+
+#include "rules/policy/describe_gap.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class MissingLock final : public BuiltinRule {
+class MissingLock final : public Rule {
+  static constexpr auto locks = std::to_array<std::string_view>(
+      {"flock", "run-one", "setlock", "lckdo", "lockf", "lockfile", "lockrun", "dotlockfile",
+       "lockfile-create", "with-lock-ex", "solo", "systemctl"});
   static constexpr std::array options{
-      RuleOption{"minutes", 5, "Jobs that run this often, or more, need a lock."}};
+      RuleOption{"minutes", 5, "Jobs that run this often, or more, need a lock."},
+      RuleOption{.name = "locks",
+                 .meaning = "The programs that count as a lock.",
+                 .standard_list = locks}};
 
  public:
   static constexpr RuleInfo info{
@@ -28,20 +36,25 @@ class MissingLock final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    const auto is_lock = [&](Span word) {
-      return is_one_of(base_name(command().word(word)),
-                       {"flock", "run-one", "setlock", "lckdo", "lockf", "lockfile", "lockrun",
-                        "dotlockfile", "lockfile-create", "with-lock-ex", "solo", "systemctl"});
-    };
-    if (!schedule().is_sound() || command().script.words.empty() ||
-        std::ranges::any_of(command().script.words, is_lock)) {
-      return;
-    }
-    if (const int gap = shortest_gap(timetable()); (gap + 59) / 60 <= option("minutes")) {
+    const auto times = run_times();
+    if (times && times->is_as_written() &&
+        times->shortest_gap() <= std::chrono::minutes{option("minutes")} && lacks_lock()) {
       report(job.command,
              fmt::format("runs are {} apart and can overlap, expected a lock such as 'flock -n'",
-                         describe_gap(gap)));
+                         describe_gap(times->shortest_gap())));
     }
+  }
+
+ private:
+  [[nodiscard]] bool lacks_lock() const {
+    const std::vector<std::string_view> known = list_option("locks");
+    const auto is_lock = [&](const Word& word) {
+      return std::ranges::count(known, word.name()) > 0;
+    };
+    const auto has_lock = [&](const Invocation& each) {
+      return std::ranges::any_of(each.words, is_lock);
+    };
+    return !invocations().empty() && std::ranges::none_of(invocations(), has_lock);
   }
 };
 

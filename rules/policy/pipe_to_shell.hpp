@@ -4,11 +4,15 @@
 #include <span>
 #include <utility>
 
-#include "rules/engine/builtin_rule.hpp"
+#include <fmt/format.h>
+
+#include "core/text/ascii.hpp"
+#include "core/text/printable.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class PipeToShell final : public BuiltinRule {
+class PipeToShell final : public Rule {
  public:
   static constexpr RuleInfo info{
       .name = "pipe-to-shell",
@@ -26,23 +30,20 @@ class PipeToShell final : public BuiltinRule {
   void check_job(const Job& /*job*/) override {
     std::optional<Span> piped;
     std::optional<Span> substituted;
-    for (const shell::Command& each : command().script.commands) {
-      const std::string_view program = command().program(each);
-      const auto words = command().invocation(each);
+    for (const Invocation& each : invocations()) {
+      const std::string_view program = each.program.name();
+      const bool reads_script = each.arguments.empty() || is_one_of(each.arguments.front().value,
+                                                                    {"-", "-s", "--", "-e", "-x"});
       if (is_one_of(program, {"curl", "wget", "fetch"})) {
-        (each.piped || !each.substituted ? piped : substituted) = words.front();
-      } else if (piped && is_interpreter(program) &&
-                 std::ranges::all_of(
-                     words.subspan(1, std::min<std::size_t>(words.size() - 1, 1)), [&](Span word) {
-                       return is_one_of(command().word(word), {"-", "-s", "--", "-e", "-x"});
-                     })) {
+        (each.is_piped || !each.is_substituted ? piped : substituted) = each.program.span;
+      } else if (piped && is_interpreter(program) && reads_script) {
         report_download(*std::exchange(piped, std::nullopt), program);
       } else if (substituted &&
                  (is_interpreter(program) || is_one_of(program, {"eval", "source", "."})) &&
-                 is_the_script(words, *substituted)) {
+                 is_the_script(each.arguments, *substituted)) {
         report_download(*substituted, program);
       }
-      piped = each.piped ? piped : std::nullopt;
+      piped = each.is_piped ? piped : std::nullopt;
     }
   }
 
@@ -53,15 +54,14 @@ class PipeToShell final : public BuiltinRule {
            program.starts_with("python");
   }
 
-  [[nodiscard]] bool is_the_script(std::span<const Span> words, Span download) const {
+  static bool is_the_script(const std::vector<Word>& arguments, Span download) {
     const auto script = std::ranges::find_if(
-        words.subspan(1), [&](Span word) { return !command().word(word).starts_with('-'); });
-    return script != words.end() && script->contains(download.begin);
+        arguments, [](const Word& word) { return !word.value.starts_with('-'); });
+    return script != arguments.end() && script->span.contains(download.begin);
   }
 
   void report_download(Span download, std::string_view program) {
-    report(command().to_source(download),
-           fmt::format("what this downloads is run by {} unchecked", quote(program)));
+    report(download, fmt::format("what this downloads is run by {} unchecked", quote(program)));
   }
 };
 

@@ -4,11 +4,12 @@
 #include <array>
 #include <span>
 
-#include "rules/engine/builtin_rule.hpp"
+#include "core/text/ascii.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class SecretInCommand final : public BuiltinRule {
+class SecretInCommand final : public Rule {
  public:
   static constexpr RuleInfo info{
       .name = "secret-in-command",
@@ -23,15 +24,26 @@ class SecretInCommand final : public BuiltinRule {
       .good = {"0 2 * * * mysqldump --defaults-file=/etc/backup.cnf shop > /backup/shop.sql\n"},
   };
 
-  void check_job(const Job& /*job*/) override {
-    line_ = command().text.substr(0, command().script.comment.value_or(command().text.size()));
-    find_named_values();
-    for (const shell::Command& each : command().script.commands) {
-      find_options(command().program(each), command().invocation(each));
+  void check_job(const Job& job) override {
+    line_ = text().substr(0, invocations().empty() ? job.command.end : end_of_words());
+    find_named_values(job.command.begin);
+    for (const Invocation& each : invocations()) {
+      find_options(each.program.name(), each.arguments);
     }
   }
 
  private:
+  /// A comment may follow them.
+  [[nodiscard]] std::size_t end_of_words() const {
+    std::size_t end = 0;
+    for (const Invocation& each : invocations()) {
+      for (const auto* words : {&each.assignments, &each.words}) {
+        end = words->empty() ? end : std::max(end, words->back().span.end);
+      }
+    }
+    return end;
+  }
+
   static bool names_secret(std::string_view name) {
     const std::string lowered = lower_case(name);
     return std::ranges::any_of(
@@ -41,9 +53,9 @@ class SecretInCommand final : public BuiltinRule {
   }
 
   /// `token=X`, `--password X`, `Bearer X` and `://user:X@`.
-  void find_named_values() {
+  void find_named_values(std::size_t begin) {
     const auto in_name = [](char byte) { return is_identifier(byte) || byte == '-'; };
-    for (std::size_t begin = 0; begin < line_.size();) {
+    while (begin < line_.size()) {
       const std::size_t end = skip(line_, begin, in_name);
       const std::string_view name = Span{begin, end}.of(line_);
       const char next = byte_at(line_, end);
@@ -65,19 +77,21 @@ class SecretInCommand final : public BuiltinRule {
     }
   }
 
-  void find_options(std::string_view program, std::span<const Span> words) {
-    for (std::size_t index = 1; index < words.size(); ++index) {
-      const std::string_view word = command().word(words[index]);
-      const std::string_view before = command().word(words[index - 1]);
+  void find_options(std::string_view program, const std::vector<Word>& arguments) {
+    std::string_view before;
+    for (const Word& argument : arguments) {
+      const auto [begin, end] = argument.span;
+      const std::string_view word = argument.span.of(text());
       if ((program.starts_with("mysql") || program.starts_with("mariadb")) &&
           word.starts_with("-p")) {
-        check_value(words[index].begin + 2, words[index].end);
+        check_value(begin + 2, end);
       } else if (program == "curl" && is_one_of(before, {"-u", "--user"}) && contains(word, ':')) {
-        check_value(words[index].begin + word.find(':') + 1, words[index].end);
+        check_value(begin + word.find(':') + 1, end);
       } else if ((program == "sshpass" && before == "-p") ||
                  (program == "redis-cli" && before == "-a")) {
-        check_value(words[index].begin, words[index].end);
+        check_value(begin, end);
       }
+      before = word;
     }
   }
 
@@ -87,8 +101,8 @@ class SecretInCommand final : public BuiltinRule {
     begin += is_quote(byte_at(bounded, begin)) ? 1U : 0U;
     const Span value{begin,
                      skip(bounded, begin, [](char byte) { return !contains(" \t'\"&;@", byte); })};
-    if (!value.empty() && !contains("$`/-<>", line_[begin]) && line_[begin] != opaque_byte) {
-      report(command().to_source(value),
+    if (!value.empty() && !contains("$`/-<>\\", line_[begin]) && line_[begin] != opaque_byte) {
+      report(value,
              "a secret in the command shows in the system log, in cron's mail and in the process "
              "list");
     }

@@ -4,6 +4,8 @@
 #include <array>
 #include <map>
 
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
 #include "rules/variable/variable_rule.hpp"
 
@@ -55,7 +57,7 @@ class UnexpandedVariable final : public VariableRule {
 
   void check_job(const Job& job) override {
     check_columns(job);
-    const std::string_view line = command().text;
+    const std::string_view line = command().own().text;
     if (suspects_.empty() || !(contains(line, "eval ") || contains(line, "sh -c "))) {
       return;
     }

@@ -97,8 +97,12 @@ void fuzz_shell(std::string_view input) {
   shell::parse(input, script);
   require_inside(script.error ? script.error->span : Span{}, input);
   for (const shell::Command& command : script.commands) {
-    for (const Span word : shell::without_wrappers(input, script.words_of(command))) {
+    require_inside(shell::find_call(input, script, command).script.value_or(Span{}), input);
+    for (const Span word : script.words_of(command)) {
       require_inside(word, input);
+      const MappedText value = shell::unquote(input, script, word);
+      const Span back = value.map.to_origin(Span{0, value.text.size()});
+      require(word.begin <= back.begin && back.end <= word.end, "a value leads back to its word");
     }
     for (const shell::Redirection& redirection : script.redirections_of(command)) {
       require_inside(redirection.span, input);

@@ -119,5 +119,10 @@ BOOST_AUTO_TEST_CASE(no_rule_names_a_daemon_itself) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_policy_rules_need_only_what_a_team_gets) {
+  forbid("rules/policy", {"rules/engine/", "rules/analysis/", "rules/machine/", "core/crontab/",
+                          "core/dialect/", "core/schedule/", "core/shell/", "core/time/"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test

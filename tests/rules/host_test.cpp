@@ -9,6 +9,7 @@ std::string check_installed(const std::string& dialect, const std::string& path,
                             const std::string& text = "") {
   FakeHost host;
   host.files[path] = status;
+  host.files["/opt/sh"] = host.files["/opt/env"] = {regular, 0755};
   const Installation installation{&host, contains(path, "spool") ? Place::spool : Place::cron_d,
                                   path};
   Settings settings = settings_for(path);
@@ -58,11 +59,13 @@ BOOST_AUTO_TEST_CASE(users) {
 
 BOOST_AUTO_TEST_CASE(commands) {
   for (const std::string missing :
-       {"backup", "/opt/gone", "cd /srv && /opt/gone", "./gone", "/etc/cron.d/job"}) {
+       {"backup", "/opt/gone", "cd /srv && /opt/gone", "./gone", "/etc/cron.d/job",
+        "/opt/sh -c gone", "/opt/env -C /srv /opt/gone"}) {
     BOOST_TEST(check_job("@daily alice " + missing) == "command-not-found");
   }
-  for (const std::string fine : {"test -x /opt/gone && /opt/gone", "command -v gone && gone",
-                                 "cd /srv && ./run", "PATH=/x run", "$HOME/run"}) {
+  for (const std::string fine :
+       {"test -x /opt/gone && /opt/gone", "command -v gone && gone", "cd /srv && ./run",
+        "PATH=/x run", "$HOME/run", "/opt/env -C /srv /opt/backup", "/opt/sh -lc run"}) {
     BOOST_TEST(check_job("@daily alice " + fine) == "");
   }
   BOOST_TEST(check_job("PATH=/usr/local/bin\n@daily alice backup") == "");

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "linter/commands/rule_page.hpp"
 #include "tests/support/files.hpp"
@@ -48,7 +49,7 @@ BOOST_AUTO_TEST_CASE(the_manual_is_made_from_the_rules) {
                            show_example(example));
     }
     for (const RuleOption& option : info.options) {
-      pages += fmt::format("\nOption `{}` (default {}): {}\n", option.name, option.standard,
+      pages += fmt::format("\nOption `{}` (default {}): {}\n", option.name, option_standard(option),
                            option.meaning);
     }
   }
