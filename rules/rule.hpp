@@ -8,6 +8,7 @@
 #include "core/text/diagnostic.hpp"
 #include "rules/invocation.hpp"
 #include "rules/run_times.hpp"
+#include "rules/settings.hpp"
 
 namespace cronlint {
 
@@ -38,6 +39,8 @@ struct RuleInfo {
   Example bad;
   Example good;
   std::span<const RuleOption> options;
+  /// The least that it needs.
+  Scope scope = Scope::line;
 };
 
 /// One check. Each file gets a new instance, whose hooks are called in file order.
@@ -85,6 +88,9 @@ class Rule {
  private:
   friend class BuiltinRule;
   friend class Engine;
+
+  /// After `finish` of all rules.
+  virtual void finish_after_all_rules() {}
 
   const RuleInfo* info_ = nullptr;
   const class Scan* scan_ = nullptr;

@@ -10,6 +10,16 @@
 
 namespace cronlint {
 
+/// How much of a crontab there is. Each includes those before it.
+enum class Scope : std::uint8_t {
+  schedule,
+  /// Jobs and variables, which some tool will write to a file.
+  line,
+  file,
+  /// A file on a host or in an image.
+  installed
+};
+
 struct RuleSetting {
   std::optional<bool> enabled;
   /// Replaces the rule's level. What the rule reports below its level is never raised.
@@ -36,6 +46,8 @@ struct Settings {
   std::map<std::string, RuleSetting, std::less<>> rules;
   /// Set by the cronlint program for a file in a host's cron locations.
   const struct Installation* installation = nullptr;
+  /// What the text is. Rules that need more are left out.
+  Scope scope = Scope::file;
 };
 
 }  // namespace cronlint

@@ -4,13 +4,14 @@
 #include <vector>
 
 #include "rules/engine/scan.hpp"
+#include "rules/registry.hpp"
 
 namespace cronlint {
 
 /// A cron schedule from the command line, checked and read under one dialect.
 class LoneSchedule {
  public:
-  LoneSchedule(std::string text, Settings settings);
+  LoneSchedule(std::string text, Settings settings, const Registry& rules = builtin_rules());
 
   [[nodiscard]] const SourceText& source() const { return source_; }
   [[nodiscard]] const Dialect& dialect() const { return scan_.dialect; }

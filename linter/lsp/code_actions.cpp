@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/conversion.hpp"
 #include "core/text/ascii.hpp"
@@ -87,16 +88,17 @@ class ActionList {
     if (!is_first_of_rule) {
       return;
     }
-    if (diagnostic.span == Span{} || diagnostic.rule == "carriage-return") {
-      offer("quickfix",
-            comment_at(0, fmt::format("disable {} for this file", diagnostic.rule),
-                       "cronlint: disable-file=" + diagnostic.rule),
-            &diagnostic);
-    } else {
+    if (diagnostic.span != Span{}) {
       offer("quickfix",
             comment_at(scan_.entry.line.content.begin,
                        fmt::format("disable {} for this line", diagnostic.rule),
                        "cronlint: disable-next-line=" + diagnostic.rule),
+            &diagnostic);
+    }
+    if (diagnostic.span == Span{} || builtin_rules().find(diagnostic.rule)->scope == Scope::file) {
+      offer("quickfix",
+            comment_at(0, fmt::format("disable {} for this file", diagnostic.rule),
+                       "cronlint: disable-file=" + diagnostic.rule),
             &diagnostic);
     }
   }

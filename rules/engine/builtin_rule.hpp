@@ -29,6 +29,9 @@ class BuiltinRule : public Rule {
     return quote(shell::outline(span.of(scan_->source.text)));
   }
 
+  /// The rule may have more to say of this file elsewhere, so a directive for it is not unused.
+  void abstain() { collector_->abstain(*info_); }
+
   /// The engine adds to the message what the fault costs, and reviews the fix.
   Diagnostic& report(Span span, std::string message, Cost cost = Cost::nothing) {
     return collector_->add(*info_, span, std::move(message), {.cost = cost, .is_built_in = true});

@@ -38,6 +38,13 @@ class Collector {
   /// Sorted, and with their costs spelt out.
   Report take();
 
+  void abstain(const RuleInfo& rule) { abstainers_.push_back(&rule); }
+  [[nodiscard]] bool runs(const RuleInfo& rule) const {
+    return rule.scope <= scan_.scope && suppressions_.is_ever_on(rule);
+  }
+  [[nodiscard]] bool has_judged(const RuleInfo& rule) const {
+    return runs(rule) && std::ranges::count(abstainers_, &rule) == 0;
+  }
   [[nodiscard]] const Suppressions& suppressions() const { return suppressions_; }
 
  private:
@@ -61,6 +68,7 @@ class Collector {
   FixSink sink_;
   std::optional<Collected> open_;
   std::deque<Collected> kept_;
+  std::vector<const RuleInfo*> abstainers_;
   std::map<const RuleInfo*, Tally> tallies_;
   /// These two are by severity.
   std::array<std::size_t, 3> room_used_{};

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/limits.hpp"
 #include "core/text/printable.hpp"
@@ -13,7 +14,7 @@ Engine::Engine(Scan& scan, const Registry& registry, FixSink sink)
     : scan_(scan), collector_(scan, registry, std::move(sink)) {
   rules_.reserve(registry.types().size());
   for (const RuleType& type : registry.types()) {
-    if (collector_.suppressions().is_ever_on(*type.info)) {
+    if (collector_.runs(*type.info)) {
       Rule& rule = *rules_.emplace_back(type.create());
       rule.info_ = type.info;
       rule.scan_ = &scan_;
@@ -40,20 +41,13 @@ Result<Report, Refusal> Engine::check_file() {
     }
     check_entry();
   }
-  // Backwards, so that the first rule, which judges the directives, sees all that they silenced.
-  std::for_each(rules_.rbegin(), rules_.rend(), [](const auto& rule) { rule->finish(); });
+  for (const auto& rule : rules_) {
+    rule->finish();
+  }
+  for (const auto& rule : rules_) {
+    rule->finish_after_all_rules();
+  }
   return collector_.take();
-}
-
-std::vector<Diagnostic> Engine::check_lone_schedule() {
-  scan_.read_lone_schedule();
-  const auto is_about_more = [](const Rule* rule) {
-    return rule->info_->family != "schedule" && rule->info_->name != "lookalike-character";
-  };
-  std::erase_if(line_rules_, is_about_more);
-  std::erase_if(job_rules_, is_about_more);
-  check_entry();
-  return collector_.take().diagnostics;
 }
 
 void Engine::check_entry() {

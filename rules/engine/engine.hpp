@@ -15,8 +15,6 @@ class Engine {
   Engine(Scan& scan, const Registry& registry, FixSink sink = {});
 
   Result<Report, Refusal> check_file();
-  /// Checks a text that is only a schedule. The scan then holds it as its job.
-  std::vector<Diagnostic> check_lone_schedule();
 
  private:
   void check_entry();

@@ -12,6 +12,8 @@ namespace cronlint {
 Scan::Scan(const SourceText& scanned, const Settings& chosen)
     : source(scanned),
       settings(chosen),
+      scope(settings.installation != nullptr ? Scope::installed
+                                             : std::min(settings.scope, Scope::file)),
       masked(settings.installation == nullptr ? mask_placeholders(source.text, settings.path)
                                               : MaskedTemplate{}),
       text(masked.text.empty() ? source.text : masked.text),
@@ -54,7 +56,7 @@ std::optional<Kind> Scan::stated_kind() const {
 
 bool Scan::advance() {
   invocations_.reset();
-  if (!reader_.read(entry)) {
+  if (!(scope == Scope::schedule ? read_lone_schedule() : reader_.read(entry))) {
     entry.line = {};
     return false;
   }
@@ -77,13 +79,15 @@ bool Scan::advance() {
   return true;
 }
 
-void Scan::read_lone_schedule() {
+bool Scan::read_lone_schedule() {
+  if (entry.job_layout.stands_alone) {
+    return false;
+  }
   entry.type = Entry::Type::job;
   entry.span = entry.job.span = entry.line.content = {0, text.size()};
   entry.job.command = {text.size(), text.size()};
   entry.job_layout = lay_out_schedule(text, dialect);
-  parse_schedule(text, entry.job_layout, dialect, entry.job);
-  schedule.analyse(text, entry, dialect);
+  return true;
 }
 
 std::string_view Scan::excess() const {

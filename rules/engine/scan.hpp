@@ -29,8 +29,6 @@ class Scan {
 
   /// Moves to the next entry. False at the end.
   bool advance();
-  /// Takes the whole text for a schedule without a command.
-  void read_lone_schedule();
 
   /// How the entry is past one of cronlint's limits, or nothing.
   [[nodiscard]] std::string_view excess() const;
@@ -53,6 +51,7 @@ class Scan {
 
   const SourceText& source;
   const Settings& settings;
+  const Scope scope;
   const MaskedTemplate masked;
   const std::string_view text;
   const std::deque<Directive> directives;
@@ -68,6 +67,7 @@ class Scan {
   CommandAnalysis command;
 
  private:
+  bool read_lone_schedule();
   [[nodiscard]] const Dialect& choose_dialect() const;
   [[nodiscard]] std::optional<Kind> stated_kind() const;
 

@@ -23,6 +23,7 @@ class BadDirective final : public BuiltinRule {
           "on a line of its own.",
       .bad = {"# cronlint: disable-next-line=uneven-steps\n*/30 * * * * /opt/sync\n"},
       .good = {"# cronlint: disable-next-line=uneven-step\n*/45 * * * * /opt/sync\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& /*job*/) override {
@@ -34,7 +35,8 @@ class BadDirective final : public BuiltinRule {
     }
   }
 
-  void finish() override {
+ private:
+  void finish_after_all_rules() override {
     for (const Directive& directive : scan().directives) {
       const std::string_view key = written(directive.key);
       if (directive.type == Directive::Type::unknown) {
@@ -56,7 +58,6 @@ class BadDirective final : public BuiltinRule {
     }
   }
 
- private:
   void check_choice(const Directive& directive) {
     const bool is_dialect = directive.type == Directive::Type::dialect;
     const std::vector<std::string_view> names =
@@ -78,8 +79,7 @@ class BadDirective final : public BuiltinRule {
     const Suppressions& suppressions = collector().suppressions();
     // A rule that did not run here may well have something to say elsewhere.
     const auto has_run = [&](const RuleInfo* rule) {
-      return suppressions.is_ever_on(*rule) && rule != &info &&
-             (rule->family != "host" || installation() != nullptr);
+      return rule != &info && collector().has_judged(*rule);
     };
     std::size_t reports = 0;
     for (const Span name : directive.values(text())) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -21,6 +23,7 @@ class CarriageReturn final : public BuiltinRule {
           "unless it is quoted, or hides nothing in a comment.",
       .bad = {"0 2 * * * /opt/backup\r\n"},
       .good = {"0 2 * * * /opt/backup\n"},
+      .scope = Scope::file,
   };
 
   void check_file() override {

@@ -33,6 +33,7 @@ class DaemonLimit final : public BuiltinRule {
       .bad = {{long_job.data(), long_job.size()}},
       .good =
           {"# cronlint: dialect=debian\n0 2 * * * /opt/backup --label-file=/etc/backup/label\n"},
+      .scope = Scope::file,
   };
 
   void check_file() override {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "rules/analysis/job_overlaps.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -20,6 +22,7 @@ class DuplicateJob final : public BuiltinRule {
           "condition are not compared.",
       .bad = {"*/15 * * * * /opt/sync\n0 3 * * * /opt/sync\n"},
       .good = {"*/15 * * * * /opt/sync\n0 3 * * * /opt/sync --full\n"},
+      .scope = Scope::file,
   };
 
   void check_job(const Job& job) override {

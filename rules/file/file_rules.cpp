@@ -13,7 +13,6 @@
 namespace cronlint {
 
 void add_file_rules(Registry& registry) {
-  // BadDirective stays the very first rule, which the engine finishes last.
   registry.add<BadDirective, MissingFinalNewline, CarriageReturn, WrongEncoding, LookalikeCharacter,
                UnrecognizedLine, LineContinuation, DaemonLimit, DuplicateJob>();
 }

@@ -23,6 +23,7 @@ class LookalikeCharacter final : public BuiltinRule {
           "unsafe fix, and only where the character stands as syntax.",
       .bad = {"0 9 * * 1–5 /opt/report\n"},
       .good = {"0 9 * * 1-5 /opt/report\n"},
+      .scope = Scope::schedule,
   };
 
   void check_file() override { is_plain_file_ = is_all_ascii(text()); }

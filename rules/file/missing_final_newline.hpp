@@ -18,6 +18,7 @@ class MissingFinalNewline final : public BuiltinRule {
           "supercronic do not mind. The fix adds the newline.",
       .bad = {"0 2 * * * /opt/backup"},
       .good = {"0 2 * * * /opt/backup\n"},
+      .scope = Scope::file,
   };
 
   void check_job(const Job& /*job*/) override {

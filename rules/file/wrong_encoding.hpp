@@ -22,6 +22,7 @@ class WrongEncoding final : public BuiltinRule {
           "and the fix saves it as plain UTF-8. Latin-1 and other extensions of ASCII are fine.",
       .bad = {"\xEF\xBB\xBF# Backups\n0 2 * * * /opt/backup\n"},
       .good = {"# Backups\n0 2 * * * /opt/backup\n"},
+      .scope = Scope::file,
   };
 
   void check_file() override {

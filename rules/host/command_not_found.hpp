@@ -22,10 +22,11 @@ class CommandNotFound final : public BuiltinRule {
           "`command -v`, or after the command has changed its own `PATH`.",
       .bad = {"0 2 * * * root backup --full\n", "/etc/cron.d/backup"},
       .good = {"0 2 * * * root /opt/backup --full\n", "/etc/cron.d/backup"},
+      .scope = Scope::installed,
   };
 
   void check_job(const Job& job) override {
-    if (installation() == nullptr || command().begins_with_user || command().own().syntax.error ||
+    if (command().begins_with_user || command().own().syntax.error ||
         layout().form == JobLayout::Form::too_few_fields || (kind() == Kind::system && !job.user)) {
       return;
     }

@@ -21,11 +21,12 @@ class FilePermissions final : public BuiltinRule {
           "and a program in `/etc/cron.daily` that is not executable, which is a warning.",
       .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0664},
       .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0644},
+      .scope = Scope::installed,
   };
 
   void check_file() override {
     const Installation* installed = installation();
-    if (installed == nullptr || !dialect().host.trust) {
+    if (!dialect().host.trust) {
       return;
     }
     const std::string_view name = base_name(installed->path);

@@ -23,10 +23,14 @@ class IgnoredFileName final : public BuiltinRule {
           "is a warning, and templates are exempt. A name such as `job.disabled` gets a note.",
       .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup.cron"},
       .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup"},
+      .scope = Scope::file,
   };
 
   void check_file() override {
     const Installation* installed = installation();
+    if (installed == nullptr) {
+      abstain();
+    }
     const std::string_view name = base_name(installed != nullptr ? installed->path : path());
     const HostBehaviour::Names names = dialect().host.names;
     if (names == HostBehaviour::Names::no_system_files) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/analysis/user_names.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -17,19 +19,18 @@ class UnknownUser final : public BuiltinRule {
           "skips the job. A spool file that is named after no user is not read at all.",
       .bad = {"0 2 * * * rooot /opt/backup\n", "/etc/cron.d/backup"},
       .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup"},
+      .scope = Scope::installed,
   };
 
   void check_file() override {
-    if (installation() != nullptr && installation()->place == Place::spool &&
-        is_unknown(base_name(installation()->path))) {
+    if (installation()->place == Place::spool && is_unknown(base_name(installation()->path))) {
       report({}, fmt::format("{} skips this file: there is no user {}", dialect().label,
                              quote(base_name(installation()->path))));
     }
   }
 
   void check_job(const Job& job) override {
-    if (installation() == nullptr || !job.user || job.command.empty() ||
-        layout().form == JobLayout::Form::too_few_fields) {
+    if (!job.user || job.command.empty() || layout().form == JobLayout::Form::too_few_fields) {
       return;
     }
     const std::string_view user = written(*job.user);

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "rules/rule.hpp"
+#include "rules/settings.hpp"
 
 namespace cronlint {
 
@@ -29,6 +30,7 @@ class CrowdedMinute final : public Rule {
       .good = {"0 0 * * * /opt/backup\n20 0 * * * /opt/index\n@daily /opt/rotate\n40 * * * * "
                "/opt/sync\n"},
       .options = options,
+      .scope = Scope::file,
   };
 
   void check_job(const Job& job) override {

@@ -24,6 +24,7 @@ class DayFieldsCombine final : public BuiltinRule {
           "note.",
       .bad = {"0 3 1-7 * 2 /opt/report\n"},
       .good = {"0 3 1-7 * * [ \"$(date +\\%w)\" = 2 ] && /opt/report\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

@@ -23,6 +23,7 @@ class DaylightSaving final : public BuiltinRule {
           "configuration names a zone.",
       .bad = {"CRON_TZ=Europe/Berlin\n30 2 * * * /opt/backup\n"},
       .good = {"CRON_TZ=Europe/Berlin\n30 3 * * * /opt/backup\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

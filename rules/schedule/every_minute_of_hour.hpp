@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -18,6 +20,7 @@ class EveryMinuteOfHour final : public BuiltinRule {
           "fix writes 0.",
       .bad = {"* */6 * * * /opt/backup\n"},
       .good = {"0 */6 * * * /opt/backup\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

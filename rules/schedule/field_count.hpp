@@ -23,6 +23,7 @@ class FieldCount final : public BuiltinRule {
           "`*` get a warning there.",
       .bad = {"0 0 2 * * * /opt/backup\n"},
       .good = {"0 2 * * * /opt/backup\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

@@ -16,6 +16,7 @@ class InvalidNth final : public FaultRule<GrammarFaultKind::invalid_nth> {
           "The last Friday is `5L`.",
       .bad = {"# cronlint: dialect=supercronic\n0 0 * * 5#6 /opt/report\n"},
       .good = {"# cronlint: dialect=supercronic\n0 0 * * 5L /opt/report\n"},
+      .scope = Scope::schedule,
   };
 };
 

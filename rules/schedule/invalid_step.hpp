@@ -16,6 +16,7 @@ class InvalidStep final : public FaultRule<GrammarFaultKind::invalid_step> {
           "Most daemons refuse the line; BusyBox runs `*/0` at the first value only.",
       .bad = {"*/0 * * * * /opt/poll\n"},
       .good = {"*/5 * * * * /opt/poll\n"},
+      .scope = Scope::schedule,
   };
 };
 

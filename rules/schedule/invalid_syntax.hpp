@@ -18,6 +18,7 @@ class InvalidSyntax final : public FaultRule<GrammarFaultKind::invalid_syntax> {
           "The fix is safe where only one thing can have been meant.",
       .bad = {"0, 30 * * * * /opt/poll\n"},
       .good = {"0,30 * * * * /opt/poll\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

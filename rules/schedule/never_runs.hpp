@@ -22,6 +22,7 @@ class NeverRuns final : public BuiltinRule {
           "so more plainly.",
       .bad = {"0 0 31 4 * /opt/month-end\n"},
       .good = {"0 0 30 4 * /opt/month-end\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

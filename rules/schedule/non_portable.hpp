@@ -23,6 +23,7 @@ class NonPortable final : public BuiltinRule {
           "0.",
       .bad = {"0 0 * * 5#3 /opt/report\n"},
       .good = {"# cronlint: dialect=supercronic\n0 0 * * 5#3 /opt/report\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/schedule/day_logic_trick.hpp"
 
@@ -20,6 +22,7 @@ class RedundantItem final : public BuiltinRule {
           "a meaning of its own.",
       .bad = {"0 9 * * 1-5,3 /opt/report\n"},
       .good = {"0 9 * * 1-5 /opt/report\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

@@ -17,6 +17,7 @@ class ReversedRange final : public FaultRule<GrammarFaultKind::reversed_range> {
           "splits the range in two.",
       .bad = {"0 22-6 * * * /opt/night-shift\n"},
       .good = {"0 22-23,0-6 * * * /opt/night-shift\n"},
+      .scope = Scope::schedule,
   };
 };
 

@@ -25,6 +25,7 @@ class ScheduleMismatch final : public BuiltinRule {
           "prose is left alone. The unsafe fix rewrites the schedule to match the phrase.",
       .bad = {"# schedule: every weekday at 09:00\n0 9 * * 1-6 /opt/report\n"},
       .good = {"# schedule: every weekday at 09:00\n0 9 * * MON-FRI /opt/report\n"},
+      .scope = Scope::schedule,
   };
 
   void check_comment(Span comment) override {

@@ -2,6 +2,8 @@
 
 #include <bit>
 
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -19,6 +21,7 @@ class SkipsShortMonths final : public BuiltinRule {
           "month over. Work for the end of a month can often run on the 1st of the next.",
       .bad = {"0 23 31 * * /opt/invoice\n"},
       .good = {"0 0 1 * * /opt/invoice\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

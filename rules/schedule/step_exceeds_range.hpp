@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/schedule/day_logic_trick.hpp"
@@ -19,6 +21,7 @@ class StepExceedsRange final : public BuiltinRule {
           "and `*/24` do what was meant, and get a note.",
       .bad = {"*/90 * * * * /opt/sync\n"},
       .good = {"0 0-21/3 * * * /opt/sync\n30 1-22/3 * * * /opt/sync\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -17,6 +19,7 @@ class UnevenStep final : public BuiltinRule {
           "month, every step starts again on the 1st.",
       .bad = {"*/45 * * * * /opt/sync\n"},
       .good = {"*/30 * * * * /opt/sync\n"},
+      .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {

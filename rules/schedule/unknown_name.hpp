@@ -17,6 +17,7 @@ class UnknownName final : public FaultRule<GrammarFaultKind::unknown_name> {
           "the right name and for a macro in the wrong case.",
       .bad = {"0 9 * * Tues /opt/report\n"},
       .good = {"0 9 * * Tue /opt/report\n"},
+      .scope = Scope::schedule,
   };
 };
 

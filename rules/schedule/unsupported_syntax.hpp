@@ -22,6 +22,7 @@ class UnsupportedSyntax final : public BuiltinRule {
           "equal spelling exists, the fix writes it.",
       .bad = {"# cronlint: dialect=debian\n5/10 * * * * /opt/poll\n"},
       .good = {"# cronlint: dialect=debian\n5-59/10 * * * * /opt/poll\n"},
+      .scope = Scope::schedule,
   };
 
   void check_variable(const Variable& variable) override {

@@ -18,6 +18,7 @@ class ValueOutOfRange final : public FaultRule<GrammarFaultKind::value_out_of_ra
           "hour.",
       .bad = {"0 24 * * * /opt/backup\n"},
       .good = {"0 0 * * * /opt/backup\n"},
+      .scope = Scope::schedule,
   };
 };
 

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/schedule/parser.hpp"
+#include "linter/commands/lone_schedule.hpp"
 #include "rules/engine/engine.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/linting.hpp"
@@ -45,9 +46,8 @@ void check_row(const Dialect& dialect, const std::vector<std::string_view>& row)
   Settings settings = settings_for();
   settings.dialect = dialect.name;
   settings.kind = Kind::user;
-  Scan scan(expression, settings);
-  scan.read_lone_schedule();
-  const Reading& reading = scan.schedule.reading;
+  const LoneSchedule lone(expression.text, settings);
+  const Reading& reading = lone.reading();
   Severity worst = Severity::note;
   for (const Diagnostic& diagnostic : diagnose(expression.text + " /bin/job\n", settings)) {
     worst = std::max(worst, diagnostic.severity);

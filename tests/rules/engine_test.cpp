@@ -1,3 +1,7 @@
+#include <stdexcept>
+
+#include <fmt/format.h>
+
 #include "core/limits.hpp"
 #include "core/schedule/parse_cron.hpp"
 #include "rules/engine/fixer.hpp"
@@ -167,6 +171,22 @@ BOOST_AUTO_TEST_CASE(a_flood_is_cut_short_and_yet_fixed_whole) {
   BOOST_TEST(report->diagnostics.back().rule == "value-out-of-range");
   BOOST_TEST((fix_all(source, settings, Safety::safe)->source.text ==
               repeated("1 0 * * * a\n") + "60 0 * * * a\n"));
+}
+
+BOOST_AUTO_TEST_CASE(a_rule_runs_where_there_is_enough_for_it) {
+  Settings settings = settings_for();
+  const std::string job = "60 0 * * * a &> /b";
+  BOOST_TEST(rules_in(job, settings) == "value-out-of-range bashism missing-final-newline");
+  settings.scope = Scope::line;
+  BOOST_TEST(rules_in(job, settings) == "value-out-of-range bashism");
+  settings.scope = Scope::schedule;
+  BOOST_TEST(rules_in("60 0 * * *", settings) == "value-out-of-range");
+}
+
+BOOST_AUTO_TEST_CASE(a_directive_is_unused_only_once_its_rule_has_had_its_say) {
+  BOOST_TEST(rules_in("# cronlint: disable-file=bashism\n") == "bad-directive");
+  BOOST_TEST(rules_in("# cronlint: disable-file=unknown-user,ignored-file-name\n") == "");
+  BOOST_TEST(rules_in("# cronlint: disable-file=duplicate-job\n@daily a\n@daily a\n") == "");
 }
 
 BOOST_AUTO_TEST_SUITE_END()
