@@ -5,23 +5,29 @@ find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
 find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
 
-# All of the program but main(), so that tests and fuzzers can link it.
+# All of the program but main().
 file(GLOB sources CONFIGURE_DEPENDS
-  cli/*.cpp commands/*.cpp config/*.cpp discovery/*.cpp host/*.cpp lsp/*.cpp report/*.cpp system/*.cpp)
+  cli/*.cpp commands/*.cpp config/*.cpp discovery/*.cpp host/*.cpp lsp/*.cpp report/*.cpp
+  sources/*.cpp system/*.cpp run.cpp)
 add_library(cronlint_linter STATIC ${sources})
-target_compile_definitions(cronlint_linter PUBLIC CRONLINT_VERSION="${PROJECT_VERSION}")
+add_library(cronlint::linter ALIAS cronlint_linter)
+set_target_properties(cronlint_linter PROPERTIES EXPORT_NAME linter)
+target_compile_definitions(cronlint_linter PRIVATE CRONLINT_VERSION="${PROJECT_VERSION}")
 target_include_directories(cronlint_linter SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
 target_link_libraries(cronlint_linter
   PUBLIC cronlint_rules fmt::fmt Threads::Threads
-  PRIVATE Boost::program_options nlohmann_json::nlohmann_json
+  PRIVATE Boost::program_options $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     $<IF:$<BOOL:${CRONLINT_STATIC}>,spdlog::spdlog_header_only,spdlog::spdlog>)
+
+# This is installed, and so is a promise.
+target_sources(cronlint_linter PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES run.hpp)
 
 # Each slow library is compiled in one batch only.
 set_target_properties(cronlint_linter PROPERTIES UNITY_BUILD_MODE GROUP)
 foreach(source IN LISTS sources)
   if(source MATCHES "/lsp/[^/]*$|(json|sarif|gitlab)[^/]*$")
     set(group json)
-  elseif(source MATCHES "/(log|options|config_parser)\\.cpp$")
+  elseif(source MATCHES "/(log|options|config_parser|custom_parser|toml_reader)\\.cpp$")
     set(group libraries)
   else()
     set(group plain)

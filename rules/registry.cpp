@@ -3,14 +3,20 @@
 #include <algorithm>
 #include <stdexcept>
 
+#include "core/schedule/timetable.hpp"
+
 namespace cronlint {
 
 void Registry::add(RuleType type) {
-  if (!select(type.info->name).empty()) {
+  if (is_taken(type.info->name)) {
     throw std::invalid_argument("there is already a rule or family named " +
                                 std::string(type.info->name));
   }
-  types_.push_back(type);
+  types_.push_back(std::move(type));
+}
+
+bool Registry::is_taken(std::string_view name) const {
+  return !select(name).empty();
 }
 
 const RuleInfo* Registry::find(std::string_view name) const {

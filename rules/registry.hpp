@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <span>
 #include <string_view>
@@ -15,6 +16,8 @@ struct RuleType {
   /// False where the rule is known not to override the hook, which spares a call for each line.
   bool checks_lines = true;
   bool checks_jobs = true;
+  /// In place of `create`, for a rule that is defined at run time. It keeps `info` alive.
+  std::function<std::unique_ptr<Rule>()> factory;
 };
 
 /// A plain list of rules. To add your own, copy `builtin_rules()`.
@@ -28,6 +31,7 @@ class Registry {
   /// Throws std::invalid_argument if the name is taken.
   void add(RuleType type);
 
+  [[nodiscard]] bool is_taken(std::string_view name) const;
   [[nodiscard]] std::span<const RuleType> types() const { return types_; }
   [[nodiscard]] const RuleInfo* find(std::string_view name) const;
   /// The rule of this name, or all in the family of this name.

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "linter/cli/option_table.hpp"
 
@@ -15,7 +16,7 @@ std::string help_text(std::optional<Action> action) {
   text += "\nOptions:\n";
   for (const OptionSpec& option : option_specs) {
     if (!action || takes_option(*action, option)) {
-      const std::string form = fmt::format("--{} {}", option.name, option.value);
+      const std::string form = fmt::format("--{} {}", option.name, describe_value(option));
       text += fmt::format("  {:<17}{} {}\n", form,
                           form.size() > 17 ? "\n" + std::string(19, ' ') : "", option.meaning);
     }

@@ -3,6 +3,7 @@
 #include <array>
 #include <string_view>
 
+#include "core/dialect/dialect.hpp"
 #include "linter/cli/options.hpp"
 
 namespace cronlint {
@@ -26,24 +27,32 @@ inline constexpr auto action_specs = std::to_array<ActionSpec>({
 
 struct OptionSpec {
   std::string_view name;
-  /// What help calls its value, or its choices joined by '|'. Empty for a flag.
+  /// What help calls its value. Empty for a flag.
   std::string_view value;
   /// The commands that take it; empty for all.
-  std::string_view actions;
+  WordList actions;
   std::string_view meaning;
+  /// Null where any value will do.
+  std::vector<std::string_view> (*choices)() = nullptr;
 };
 
+std::vector<std::string_view> format_names();
+std::vector<std::string_view> kind_names();
+/// In the order of `ColumnUnit`.
+std::vector<std::string_view> column_unit_names();
+std::vector<std::string_view> failing_levels();
+std::vector<std::string_view> color_choices();
+
 inline constexpr auto option_specs = std::to_array<OptionSpec>({
-    {"dialect", "generic|posix|debian|cronie|busybox|supercronic|quartz",
-     "check explain next convert timeline lsp",
-     "the daemon that will read the schedules (default: generic)"},
-    {"kind", "auto|user|system", "check timeline lsp",
-     "in a system crontab a user follows the schedule (default: auto)"},
-    {"format", "text|rich|json|sarif|github|gitlab|checkstyle", "check explain",
-     "default: rich on a terminal, else text; explain has text and json"},
-    {"column-unit", "char|byte|utf16|display", "check", "what columns count (default: char)"},
-    {"fail-on", "error|warning|note|never", "check",
-     "the least severity that gives exit status 1 (default: error)"},
+    {"dialect", "NAME", "check explain next convert timeline lsp",
+     "the daemon that will read the schedules (default: generic)", dialect_names},
+    {"kind", "KIND", "check timeline lsp",
+     "in a system crontab a user follows the schedule (default: auto)", kind_names},
+    {"format", "FORMAT", "check explain",
+     "default: rich on a terminal, else text; explain has text and json", format_names},
+    {"column-unit", "UNIT", "check", "what columns count (default: char)", column_unit_names},
+    {"fail-on", "LEVEL", "check", "the least severity that gives exit status 1 (default: error)",
+     failing_levels},
     {"enable", "NAMES", "check explain next lsp", "turn on rules or families, comma-separated"},
     {"disable", "NAMES", "check explain next lsp", "turn off rules or families, comma-separated"},
     {"fix", "", "check", "apply safe fixes"},
@@ -53,8 +62,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"root", "DIR", "check timeline", "those of an image unpacked at DIR"},
     {"stdin-filename", "PATH", "check timeline", "treat standard input as this file"},
     {"force-exclude", "", "check", "skip named files that are excluded or only look like crontabs"},
-    {"config", "FILE", "check explain next convert timeline lsp",
-     "use this in place of the nearest .cronlint.toml"},
+    {"config", "FILE", "", "use this in place of the nearest .cronlint.toml"},
     {"no-config", "", "", "read no .cronlint.toml"},
     {"from", "TIME", "explain next timeline",
      "runs after this ISO 8601 time (default: now); timeline's first day"},
@@ -65,7 +73,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"tz", "ZONE", "explain next timeline", "a time zone such as Europe/Berlin"},
     {"week", "", "timeline", "show seven days instead of one"},
     {"stdio", "", "lsp", "has no effect; some editors pass it"},
-    {"color", "auto|always|never", "", "default: auto, which honours NO_COLOR"},
+    {"color", "WHEN", "", "default: auto, which honours NO_COLOR", color_choices},
     {"quiet", "", "", "no summary (-q)"},
     {"verbose", "", "", "log to standard error (-v, -vv)"},
     {"version", "", "", "print the version"},
@@ -74,8 +82,10 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
 
 constexpr bool takes_option(Action action, const OptionSpec& option) {
   return option.actions.empty() ||
-         option.actions.find(action_specs.at(static_cast<std::size_t>(action)).name) !=
-             std::string_view::npos;
+         option.actions.has(action_specs.at(static_cast<std::size_t>(action)).name);
 }
+
+/// Its choices joined by `|`, else the name of its value.
+std::string describe_value(const OptionSpec& option);
 
 }  // namespace cronlint

@@ -6,6 +6,7 @@
 
 #include <boost/program_options.hpp>
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/crontab/kind.hpp"
 #include "core/schedule/english.hpp"
@@ -67,9 +68,10 @@ std::optional<Failure> check_given(const GivenOptions& given, Action action) {
       return Failure{fmt::format("'{}' does not take --{}",
                                  action_specs.at(static_cast<std::size_t>(action)).name, name)};
     }
-    const std::vector<std::string_view> choices = split(option.value, '|');
+    const std::vector<std::string_view> choices =
+        option.choices == nullptr ? std::vector<std::string_view>{} : option.choices();
     for (const std::string& value : values) {
-      if (choices.size() > 1 && std::ranges::find(choices, value) == choices.end()) {
+      if (!choices.empty() && std::ranges::find(choices, value) == choices.end()) {
         return Failure{fmt::format("unknown --{} {}, expected {}{}", name, quote(value),
                                    english_list({choices.begin(), choices.end()}, "or"),
                                    did_you_mean(value, choices))};
@@ -101,8 +103,8 @@ class OptionReader {
     options.kind = parse_kind(text("kind").value_or("auto"));
     options.config = text("config");
     options.no_config = has("no-config");
-    options.format = choice<Format>("format");
-    options.column_unit = choice<ColumnUnit>("column-unit").value_or(ColumnUnit::character);
+    options.format = has("format") ? &formats.at(choice("format")) : nullptr;
+    options.column_unit = static_cast<ColumnUnit>(choice("column-unit"));
     options.fail_on = parse_severity(text("fail-on").value_or("error"));
     options.diff = has("diff");
     if (has("fix") || has("diff") || has("unsafe-fixes")) {
@@ -122,8 +124,9 @@ class OptionReader {
       }
       options.count = static_cast<std::size_t>(parse_digits(*count));
     }
-    const auto failure = read_rule_names("enable", options.enabled);
-    return failure ? failure : read_rule_names("disable", options.disabled);
+    options.enabled = list("enable");
+    options.disabled = list("disable");
+    return std::nullopt;
   }
 
  private:
@@ -133,29 +136,22 @@ class OptionReader {
     return has(name) ? std::optional{given_.find(name)->second.back()} : std::nullopt;
   }
 
-  /// The choices in the table are in the order of the enumeration.
-  template <typename Enumeration>
-  [[nodiscard]] std::optional<Enumeration> choice(std::string_view name) const {
-    const auto value = text(name);
-    if (!value) {
-      return std::nullopt;
-    }
-    const auto choices =
-        split(std::ranges::find(option_specs, name, &OptionSpec::name)->value, '|');
-    return static_cast<Enumeration>(std::ranges::find(choices, *value) - choices.begin());
+  /// Which of its choices was given; else the first.
+  [[nodiscard]] std::size_t choice(std::string_view name) const {
+    const auto choices = std::ranges::find(option_specs, name, &OptionSpec::name)->choices();
+    return has(name)
+               ? static_cast<std::size_t>(std::ranges::find(choices, *text(name)) - choices.begin())
+               : 0;
   }
 
-  std::optional<Failure> read_rule_names(const std::string& option,
-                                         std::vector<std::string>& names) const {
-    for (const std::string& list : has(option) ? given_.at(option) : std::vector<std::string>{}) {
-      for (const std::string_view name : split(list, ',')) {
-        if (builtin_rules().select(names.emplace_back(trim(name))).empty()) {
-          return Failure{fmt::format("unknown rule {} in --{}{}", quote(name), option,
-                                     did_you_mean(name, builtin_rules().names()))};
-        }
+  [[nodiscard]] std::vector<std::string> list(const std::string& name) const {
+    std::vector<std::string> items;
+    for (const std::string& value : has(name) ? given_.at(name) : std::vector<std::string>{}) {
+      for (const std::string_view item : split(value, ',')) {
+        items.emplace_back(trim(item));
       }
     }
-    return std::nullopt;
+    return items;
   }
 
   const GivenOptions& given_;
@@ -169,8 +165,16 @@ bool Options::uses_color(Stream stream) const {
                      environment_variable("TERM") != "dumb" && is_terminal(stream);
 }
 
-Result<Options, Failure> parse_options(const std::vector<std::string>& arguments) {
-  Options options;
+std::unique_ptr<Reporter> Options::make_reporter(Stream stream,
+                                                 std::vector<const RuleInfo*> known_rules) const {
+  const auto standard = is_terminal(stream) ? make_rich_reporter : make_text_reporter;
+  return (format != nullptr ? format->make_reporter
+                            : standard)({column_unit, uses_color(stream), std::move(known_rules)});
+}
+
+Result<Options, Failure> parse_options(const std::vector<std::string>& arguments,
+                                       const Registry& rules) {
+  Options options{.rules = &rules};
   const auto given = tokenize_options(arguments, options.arguments);
   if (!given) {
     return given.error();

@@ -9,14 +9,15 @@
 #include "core/text/diagnostic.hpp"
 #include "core/text/lines.hpp"
 #include "core/text/result.hpp"
+#include "linter/report/formats.hpp"
+#include "linter/report/reporter.hpp"
 #include "linter/system/console.hpp"
 #include "linter/system/failure.hpp"
+#include "rules/registry.hpp"
 
 namespace cronlint {
 
 enum class Action : std::uint8_t { check, explain, next, convert, timeline, rules, lsp };
-
-enum class Format : std::uint8_t { text, rich, json, sarif, github, gitlab, checkstyle };
 
 struct Options {
   std::optional<Action> named_command;
@@ -29,13 +30,16 @@ struct Options {
 
   std::optional<std::string> dialect;
   std::optional<Kind> kind;
-  /// Names of rules and families, all of them known.
+  /// Those of the program. A configuration may add to them.
+  const Registry* rules = &builtin_rules();
+  /// Names of rules and families.
   std::vector<std::string> enabled;
   std::vector<std::string> disabled;
   std::optional<std::string> config;
   bool no_config = false;
 
-  std::optional<Format> format;
+  /// Null unless one is named.
+  const Format* format = nullptr;
   ColumnUnit column_unit = ColumnUnit::character;
   /// Unset for "never".
   std::optional<Severity> fail_on = Severity::error;
@@ -54,10 +58,15 @@ struct Options {
   bool previous = false;
   bool week = false;
 
+  [[nodiscard]] bool wants_json() const { return format != nullptr && format->name == "json"; }
+  /// The named format; else rich on a terminal, and text elsewhere.
+  [[nodiscard]] std::unique_ptr<Reporter> make_reporter(
+      Stream stream, std::vector<const RuleInfo*> known_rules = {}) const;
   [[nodiscard]] bool uses_color(Stream stream) const;
 };
 
-Result<Options, Failure> parse_options(const std::vector<std::string>& arguments);
+Result<Options, Failure> parse_options(const std::vector<std::string>& arguments,
+                                       const Registry& rules);
 
 /// For one command, or for all.
 std::string help_text(std::optional<Action> action);

@@ -1,6 +1,7 @@
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/commands/check_file.hpp"
@@ -47,14 +48,14 @@ class CheckRun {
         is_filter_(options.fix && !options.diff && reads_standard_input(options)),
         // Standard output is taken by the diff or the fixed text.
         stream_(is_filter_ || options.diff ? Stream::error : Stream::output),
-        reporter_(make_reporter(options.format ? *options.format : default_format(),
-                                options.column_unit, options.uses_color(stream_))),
+
         discovery_(options) {}
 
   ExitStatus run() {
     const std::vector<Target> targets = discovery_.find_targets();
     failures_ = discovery_.failures();
     naming_ = FileNaming(options_, targets);
+    reporter_ = options_.make_reporter(stream_, discovery_.known_rules());
     if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
       failures_.push_back({"standard input cannot be fixed together with files"});
     } else {
@@ -65,17 +66,13 @@ class CheckRun {
   }
 
  private:
-  [[nodiscard]] Format default_format() const {
-    return is_terminal(stream_) ? Format::rich : Format::text;
-  }
-
   [[nodiscard]] FileOutcome check(const Target& target) const {
     const auto source = read_target(target);
     if (!source) {
       return {.failure = source.error()};
     }
     const auto& text = *source;
-    return text ? check_file(target, *text, discovery_.settings_for(target),
+    return text ? check_file(target, *text, discovery_.checker_for(target),
                              {options_, *reporter_, naming_})
                 : FileOutcome{};
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "core/crontab/kind.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/host/cron_locations.hpp"
@@ -9,7 +11,6 @@
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
-#include "rules/engine/fixer.hpp"
 
 namespace cronlint {
 namespace {
@@ -72,11 +73,11 @@ Tallies& Tallies::operator+=(const Tallies& other) {
   return *this;
 }
 
-FileOutcome check_file(const Target& target, const SourceText& source, const Settings& settings,
+FileOutcome check_file(const Target& target, const SourceText& source, const Checker& checker,
                        const CheckContext& context) {
   const Options& options = context.options;
   FileOutcome outcome;
-  const auto fixed = options.fix ? fix_all(source, settings, *options.fix) : Refusal{};
+  const auto fixed = options.fix ? checker.fix(source, *options.fix) : Refusal{};
   if (options.fix && !fixed) {
     outcome.failure = Failure{
         fmt::format("{}: not fixed, since then {}", printable(target.name), fixed.error().message)};
@@ -95,7 +96,7 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Set
       return outcome;
     }
   }
-  if (const auto report = lint(source, settings)) {
+  if (const auto report = checker.check(source)) {
     record(target, source, *report, context, outcome);
   } else {
     outcome.failure =

@@ -7,6 +7,7 @@
 #include "linter/commands/file_naming.hpp"
 #include "linter/discovery/discovery.hpp"
 #include "linter/report/reporter.hpp"
+#include "linter/sources/checker.hpp"
 
 namespace cronlint {
 
@@ -40,7 +41,7 @@ struct CheckContext {
 };
 
 /// Checks one text, and fixes it if the options say so. Prints nothing.
-FileOutcome check_file(const Target& target, const SourceText& source, const Settings& settings,
+FileOutcome check_file(const Target& target, const SourceText& source, const Checker& checker,
                        const CheckContext& context);
 
 }  // namespace cronlint

@@ -1,4 +1,5 @@
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/comparison.hpp"
 #include "core/phrase/conversion.hpp"
@@ -89,12 +90,12 @@ ExitStatus run_convert(const Options& options) {
     return fail("convert needs --to cron or --to phrase");
   }
   const auto text = schedule_argument(options);
-  const auto settings = text ? local_settings(options) : text.error();
-  if (!settings) {
-    return settings.error();
+  const auto local = text ? local_setup(options) : text.error();
+  if (!local) {
+    return local.error();
   }
   const bool is_phrase = phrase::begins_like_phrase(*text) || is_letter(byte_at(trim(*text), 0));
-  return (is_phrase ? convert_phrase : convert_cron)(*text, options.to == "cron", *settings);
+  return (is_phrase ? convert_phrase : convert_cron)(*text, options.to == "cron", local->settings);
 }
 
 }  // namespace cronlint

@@ -139,7 +139,7 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
       diagnostic.help = diagnostic.fix ? diagnostic.fix->title : diagnostic.help;
       diagnostic.fix.reset();
     }
-    text += "\n" + make_reporter(Format::rich, ColumnUnit::character, paint.enabled)
+    text += "\n" + make_rich_reporter({.color = paint.enabled})
                        ->render({"<schedule>", query.cron->source(), diagnostics});
     text.pop_back();
   }
@@ -149,7 +149,7 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
 }  // namespace
 
 ExitStatus run_explain(const Options& options) {
-  if (options.format > Format::json) {
+  if (options.format != nullptr && options.format->is_for_ci) {
     return fail("explain has only the formats text, rich and json");
   }
   const auto query = make_run_query(options);
@@ -157,7 +157,7 @@ ExitStatus run_explain(const Options& options) {
     return query.error();
   }
   const Explanation explanation = explain(*query);
-  print(options.format == Format::json
+  print(options.wants_json()
             ? explanation_as_json(*query, explanation)
             : render_explanation(*query, explanation, {options.uses_color(Stream::output)}));
   const auto is_error = [](const Diagnostic& diagnostic) {

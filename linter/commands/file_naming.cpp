@@ -44,8 +44,7 @@ std::string find_project_folder() {
 }  // namespace
 
 FileNaming::FileNaming(const Options& options, std::span<const Target> targets) {
-  if (options.format == Format::github || options.format == Format::gitlab ||
-      options.format == Format::sarif) {
+  if (options.format != nullptr && options.format->names_from_project) {
     project_folder_ = find_project_folder();
   }
   if (options.diff) {

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "linter/commands/commands.hpp"
+#include "linter/config/config_finder.hpp"
 #include "linter/lsp/server.hpp"
 
 namespace cronlint {
@@ -14,6 +15,9 @@ ExitStatus run_lsp(const Options& options) {
   constexpr int idle_milliseconds = 1000;
   if (!options.arguments.empty()) {
     return fail("lsp takes no arguments");
+  }
+  if (const auto failure = ConfigFinder(options).check_rule_options()) {
+    return fail(failure->message);
   }
   const auto server = lsp::make_server(options, print);
   std::array<char, 65'536> chunk{};

@@ -9,9 +9,8 @@ ExitStatus run_next(const Options& options) {
     return query.error();
   }
   if (const LoneSchedule* cron = query->cron.get()) {
-    const auto reporter = make_reporter(is_terminal(Stream::error) ? Format::rich : Format::text,
-                                        ColumnUnit::character, options.uses_color(Stream::error));
-    print_aside(reporter->render({"<schedule>", cron->source(), cron->diagnostics()}));
+    print_aside(options.make_reporter(Stream::error)
+                    ->render({"<schedule>", cron->source(), cron->diagnostics()}));
     if (cron->reading().verdict != Verdict::accepted) {
       return ExitStatus::findings;
     }

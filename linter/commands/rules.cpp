@@ -8,6 +8,7 @@
 #include "core/text/utf8.hpp"
 #include "linter/commands/commands.hpp"
 #include "linter/commands/rule_page.hpp"
+#include "linter/commands/run_query.hpp"
 #include "linter/report/paint.hpp"
 #include "rules/registry.hpp"
 
@@ -31,8 +32,12 @@ std::string wrap_paragraph(std::string_view paragraph) {
 
 std::string render_rule_page(const RuleInfo& info, const Paint& paint) {
   std::string text = fmt::format("{} ({})\n\n{}\n{}", paint.bold(info.name), rule_standing(info),
-                                 wrap_paragraph(info.summary), wrap_paragraph(info.explanation));
+                                 wrap_paragraph(info.summary),
+                                 info.explanation.empty() ? "" : wrap_paragraph(info.explanation));
   for (const auto& [verdict, example] : {std::pair{"Bad", info.bad}, {"Good", info.good}}) {
+    if (example.text.empty()) {
+      continue;
+    }
     text += "\n" + paint.bold(example_caption(verdict, example) + ":") + "\n";
     const std::string shown = show_example(example);
     for (const std::string_view line : split(shown, '\n')) {
@@ -45,6 +50,27 @@ std::string render_rule_page(const RuleInfo& info, const Paint& paint) {
                         option.meaning);
   }
   return text;
+}
+
+ExitStatus show_rules(const Registry& rules, const Options& options) {
+  const Paint paint{options.uses_color(Stream::output)};
+  const std::string name = options.arguments.empty() ? "" : options.arguments.front();
+  if (const RuleInfo* info = rules.find(name)) {
+    print(render_rule_page(*info, paint));
+    return ExitStatus::clean;
+  }
+  if (!name.empty() && rules.select(name).empty()) {
+    return fail("unknown rule " + quote(name) + did_you_mean(name, rules.names()));
+  }
+  for (const RuleType& type : rules.types()) {
+    const RuleInfo& info = *type.info;
+    if (name.empty() || info.family == name) {
+      print(fmt::format("{} {:<8} {:<7} {}\n", paint.bold(fmt::format("{:<23}", info.name)),
+                        info.family, info.on_by_default ? to_string(info.level) : "off",
+                        info.summary));
+    }
+  }
+  return ExitStatus::clean;
 }
 
 }  // namespace
@@ -81,24 +107,10 @@ ExitStatus run_rules(const Options& options) {
   if (options.arguments.size() > 1) {
     return fail("rules takes one name at most");
   }
-  const Paint paint{options.uses_color(Stream::output)};
-  const std::string name = options.arguments.empty() ? "" : options.arguments.front();
-  if (const RuleInfo* info = builtin_rules().find(name)) {
-    print(render_rule_page(*info, paint));
-    return ExitStatus::clean;
-  }
-  if (!name.empty() && builtin_rules().select(name).empty()) {
-    return fail("unknown rule " + quote(name) + did_you_mean(name, builtin_rules().names()));
-  }
-  for (const RuleType& type : builtin_rules().types()) {
-    const RuleInfo& info = *type.info;
-    if (name.empty() || info.family == name) {
-      print(fmt::format("{} {:<8} {:<7} {}\n", paint.bold(fmt::format("{:<23}", info.name)),
-                        info.family, info.on_by_default ? to_string(info.level) : "off",
-                        info.summary));
-    }
-  }
-  return ExitStatus::clean;
+  // The list may be just what it takes to mend a configuration.
+  const auto local = local_setup(options);
+  const ExitStatus status = show_rules(local ? local->rules : *options.rules, options);
+  return local ? status : local.error();
 }
 
 }  // namespace cronlint

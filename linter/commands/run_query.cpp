@@ -4,6 +4,7 @@
 #include <limits>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/evaluation.hpp"
 #include "core/text/ascii.hpp"
@@ -57,13 +58,13 @@ Result<std::string, ExitStatus> schedule_argument(const Options& options) {
   return text;
 }
 
-Result<Settings, ExitStatus> local_settings(const Options& options) {
+Result<LocalSetup, ExitStatus> local_setup(const Options& options) {
   ConfigFinder configs(options);
   const ConfigFinder::Found& found = configs.find(absolute_path("."));
-  if (found.failure) {
-    return fail(found.failure->message);
+  if (const auto failure = found.failure ? found.failure : configs.check_rule_options()) {
+    return fail(failure->message);
   }
-  return make_settings({}, found.config, options);
+  return LocalSetup{make_settings({}, found.config, options), found.config.rules};
 }
 
 Result<Zone, Failure> display_zone(const Options& options, const Settings& settings) {
@@ -95,11 +96,11 @@ ExitStatus fail_phrase(const phrase::Error& error, std::string_view text) {
 
 Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
   const auto text = schedule_argument(options);
-  const auto settings = text ? local_settings(options) : text.error();
-  if (!settings) {
-    return settings.error();
+  const auto local = text ? local_setup(options) : text.error();
+  if (!local) {
+    return local.error();
   }
-  RunQuery query{.text = *text, .settings = *settings};
+  RunQuery query{.text = *text, .settings = local->settings};
   if (phrase::begins_like_phrase(query.text)) {
     const auto parsed = phrase::parse(query.text);
     const auto own_zone = parsed ? phrase::zone_of(*parsed) : parsed.error();
@@ -111,7 +112,7 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
   }
   // A phrase's own zone wins, but a wrong --tz is wrong all the same.
   const bool has_own_zone = query.phrase && !query.phrase->zone.empty();
-  const auto zone = display_zone(options, *settings);
+  const auto zone = display_zone(options, local->settings);
   if (!zone && (!has_own_zone || options.zone)) {
     return fail(zone.error().message);
   }
@@ -122,7 +123,7 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
   if (!query.phrase) {
     query.settings.zone = options.zone.value_or(query.settings.zone);
     query.settings.now = options.previous ? Instant{} : query.from;
-    query.cron = std::make_unique<LoneSchedule>(query.text, query.settings);
+    query.cron = std::make_unique<LoneSchedule>(query.text, query.settings, local->rules);
   }
   return query;
 }

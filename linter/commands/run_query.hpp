@@ -12,6 +12,11 @@
 
 namespace cronlint {
 
+struct LocalSetup {
+  Settings settings;
+  Registry rules;
+};
+
 /// What `next` and `explain` are asked: a schedule or a phrase, and which of its runs.
 struct RunQuery {
   std::string text;
@@ -35,7 +40,7 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options);
 /// The arguments as one text.
 Result<std::string, ExitStatus> schedule_argument(const Options& options);
 /// Of the current folder.
-Result<Settings, ExitStatus> local_settings(const Options& options);
+Result<LocalSetup, ExitStatus> local_setup(const Options& options);
 
 /// --tz, else the configured zone, else the system's.
 Result<Zone, Failure> display_zone(const Options& options, const Settings& settings);

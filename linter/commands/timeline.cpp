@@ -15,7 +15,7 @@ namespace cronlint {
 namespace {
 
 /// The line number, and the command from its program on: guards and folders say little.
-std::string job_label(const Scan& scan) {
+std::string job_label(const Scan& scan, std::size_t line) {
   const JobScript& script = scan.command.own();
   Span shown = scan.entry.job.command;
   for (const shell::Call& call : script.calls) {
@@ -29,38 +29,41 @@ std::string job_label(const Scan& scan) {
       break;
     }
   }
-  std::string label = fmt::format("{:>4} {}", scan.line_of(scan.entry.span.begin),
-                                  shown.of(scan.source.text).substr(0, 200));
+  std::string label = fmt::format("{:>4} {}", line, shown.of(scan.source.text).substr(0, 200));
   std::ranges::replace(label, '\t', ' ');
   return label;
 }
 
-void draw_file(const Target& target, const SourceText& source, const Settings& settings,
-               const Zone& zone, TimelineChart& chart) {
-  Scan scan(source, settings);
-  std::size_t jobs = 0;
-  while (source.encoding != Encoding::binary && scan.advance()) {
-    if (scan.entry.type != Entry::Type::job || ++jobs > most_reports_per_file) {
-      continue;
-    }
-    if (jobs == 1) {
-      chart.add_heading(target.name);
-    }
-    const ScheduleAnalysis& schedule = scan.schedule;
-    if (scan.entry.job_layout.opaque_words != 0) {
-      chart.add_remark(job_label(scan), "(placeholder in the schedule)");
-    } else if (!schedule.has_times || schedule.reading.verdict == Verdict::refused) {
-      chart.add_remark(job_label(scan), "(" + describe_fate(schedule) + ")");
-    } else if (!schedule.reading.windows.empty()) {
-      chart.add_remark(job_label(scan),
-                       fmt::format("(at random: {})", scan.entry.job.schedule_span.of(scan.text)));
-    } else if (scan.has_unknown_zone()) {
-      chart.add_remark(job_label(scan), "(unknown zone in CRON_TZ)");
-    } else {
-      chart.add_job(job_label(scan), to_recurrence(schedule.reading.timetable),
-                    scan.zone() != nullptr ? *scan.zone() : zone);
-    }
+void draw_job(const Scan& scan, const std::string& label, const Zone& zone, TimelineChart& chart) {
+  const ScheduleAnalysis& schedule = scan.schedule;
+  if (scan.entry.job_layout.opaque_words != 0) {
+    chart.add_remark(label, "(placeholder in the schedule)");
+  } else if (!schedule.has_times || schedule.reading.verdict == Verdict::refused) {
+    chart.add_remark(label, "(" + describe_fate(schedule) + ")");
+  } else if (!schedule.reading.windows.empty()) {
+    chart.add_remark(label,
+                     fmt::format("(at random: {})", scan.entry.job.schedule_span.of(scan.text)));
+  } else if (scan.has_unknown_zone()) {
+    chart.add_remark(label, "(unknown zone in CRON_TZ)");
+  } else {
+    chart.add_job(label, to_recurrence(schedule.reading.timetable),
+                  scan.zone() != nullptr ? *scan.zone() : zone);
   }
+}
+
+void draw_file(const Target& target, const SourceText& source, const Checker& checker,
+               const Zone& zone, TimelineChart& chart) {
+  const LineIndex lines(source.text);
+  std::size_t jobs = 0;
+  checker.for_each_entry(source, [&](const FileEntry& found) {
+    if (found.scan.entry.type == Entry::Type::job && ++jobs <= most_reports_per_file) {
+      if (jobs == 1) {
+        chart.add_heading(target.name);
+      }
+      draw_job(found.scan, job_label(found.scan, lines.line_of(found.line().begin)), zone, chart);
+    }
+    return true;
+  });
   if (jobs > most_reports_per_file) {
     chart.add_remark(fmt::format("{} more jobs", jobs - most_reports_per_file),
                      "(not drawn, and not in the load)");
@@ -70,15 +73,16 @@ void draw_file(const Target& target, const SourceText& source, const Settings& s
 }  // namespace
 
 ExitStatus run_timeline(const Options& options) {
-  const auto local = local_settings(options);
+  const auto local = local_setup(options);
   if (!local) {
     return local.error();
   }
-  const auto zone = display_zone(options, *local);
+  const auto zone = display_zone(options, local->settings);
   if (!zone) {
     return fail(zone.error().message);
   }
-  const auto from = options.from ? parse_time_option("from", *options.from, *zone) : local->now;
+  const auto from =
+      options.from ? parse_time_option("from", *options.from, *zone) : local->settings.now;
   if (!from) {
     return fail(from.error().message);
   }
@@ -93,13 +97,13 @@ ExitStatus run_timeline(const Options& options) {
     if (!source) {
       failures.push_back(source.error());
     } else if (const auto& text = *source) {
-      const Settings settings = discovery.settings_for(target);
-      const auto report = lint(*text, settings);
+      const Checker checker = discovery.checker_for(target);
+      const auto report = checker.check(*text);
       if (!report) {
         failures.push_back({printable(target.name) + ": " + report.error().message});
         continue;
       }
-      draw_file(target, *text, settings, *zone, chart);
+      draw_file(target, *text, checker, *zone, chart);
       if (std::ranges::count(report->diagnostics, Severity::error, &Diagnostic::severity) > 0) {
         faulty.push_back(printable(target.name));
       }

@@ -8,6 +8,7 @@
 #include "core/text/result.hpp"
 #include "linter/config/glob.hpp"
 #include "linter/system/failure.hpp"
+#include "rules/registry.hpp"
 #include "rules/settings.hpp"
 
 namespace cronlint {
@@ -31,6 +32,8 @@ struct Config {
   std::vector<Glob> include;
   std::vector<Glob> exclude;
   std::vector<ConfigSection> sections;
+  /// The program's, and the configuration's own.
+  Registry rules;
 
   /// These take absolute paths.
   [[nodiscard]] bool includes(std::string_view path) const;
@@ -41,6 +44,7 @@ struct Config {
 };
 
 /// A failure begins with `path:line:column`.
-Result<Config, Failure> parse_config(std::string_view text, const std::string& path);
+Result<Config, Failure> parse_config(std::string_view text, const std::string& path,
+                                     const Registry& rules);
 
 }  // namespace cronlint

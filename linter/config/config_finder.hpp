@@ -24,10 +24,16 @@ class ConfigFinder {
 
   /// `folder` is absolute. The result lives as long as the finder.
   const Found& find(const std::string& folder);
+  /// Those of the program and of the configurations found so far, each name once.
+  [[nodiscard]] std::vector<const RuleInfo*> known_rules() const;
+  /// Each name in --enable and --disable must be known to one of those, or to the current folder's.
+  std::optional<Failure> check_rule_options();
 
  private:
   const Options& options_;
   std::map<std::string, std::shared_ptr<const Found>> by_folder_;
+  /// What the configurations add.
+  Registry custom_rules_;
 };
 
 /// What a file at an absolute path is checked with: `base`, then the configuration, then the

@@ -20,8 +20,8 @@ namespace {
 
 /// CI runners give their steps an empty pipe, though nobody has piped anything.
 bool is_accidental_pipe(const Options& options) {
-  const bool is_in_ci =
-      !is_one_of(environment_variable("CI"), {"", "0", "false"}) || options.format > Format::json;
+  const bool is_in_ci = !is_one_of(environment_variable("CI"), {"", "0", "false"}) ||
+                        (options.format != nullptr && options.format->is_for_ci);
   return is_in_ci && options.arguments.empty() && !options.stdin_filename && !options.fix;
 }
 
@@ -54,6 +54,10 @@ std::vector<Target> Discovery::find_targets() {
     if (!names_standard_input(argument)) {
       add_argument(argument);
     }
+  }
+  if (const auto failure = configs_.check_rule_options()) {
+    failures_.push_back(*failure);
+    return {};
   }
   if (!std::ranges::is_sorted(targets_, {}, &Target::name)) {
     std::ranges::stable_sort(targets_, {}, &Target::name);
@@ -256,7 +260,7 @@ const SystemHost& Discovery::host() {
   return *host_;
 }
 
-Settings Discovery::settings_for(const Target& target) const {
+Checker Discovery::checker_for(const Target& target) const {
   Settings base{.path = target.absolute, .installation = target.installation};
   if (target.installation != nullptr) {
     base.default_dialect = daemon_;
@@ -265,7 +269,7 @@ Settings Discovery::settings_for(const Target& target) const {
   if (target.is_nameless) {
     settings.path.clear();
   }
-  return settings;
+  return {&crontab_source, std::move(settings), &target.config->rules};
 }
 
 }  // namespace cronlint

@@ -10,6 +10,7 @@
 #include "linter/discovery/git_ignores.hpp"
 #include "linter/discovery/target.hpp"
 #include "linter/host/system_host.hpp"
+#include "linter/sources/checker.hpp"
 
 namespace cronlint {
 
@@ -23,7 +24,9 @@ class Discovery {
   /// For an editor's document, which need not exist.
   std::optional<Target> target_for(const std::string& path);
 
-  [[nodiscard]] Settings settings_for(const Target& target) const;
+  [[nodiscard]] Checker checker_for(const Target& target) const;
+  /// Those of the program and of all configurations that were read, each name once.
+  [[nodiscard]] std::vector<const RuleInfo*> known_rules() const { return configs_.known_rules(); }
   [[nodiscard]] const std::vector<Failure>& failures() const { return failures_; }
   /// What the user should know, though it is no failure.
   [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }

@@ -10,7 +10,6 @@
 #include "core/text/utf8.hpp"
 #include "linter/lsp/features.hpp"
 #include "rules/engine/fixer.hpp"
-#include "rules/engine/scan.hpp"
 
 namespace cronlint::lsp {
 namespace {
@@ -20,32 +19,25 @@ class ActionList {
   ActionList(const Document& document, const Input& params)
       : document_(document),
         wanted_(member(member(params, "context"), "only")),
-        range_(document.span(params.at("range"))),
-        scan_(document.source(), document.settings()) {}
+        range_(document.span(params.at("range"))) {}
 
   Json collect() {
     bool has_schedule_comment = false;
-    const std::vector<Diagnostic>& diagnostics = document_.diagnostics();
-    auto diagnostic = diagnostics.begin();
-    while (actions_.size() < most_actions && scan_.advance() &&
-           scan_.entry.line.content.begin <= range_.end) {
-      const Entry& entry = scan_.entry;
-      const bool is_selected = entry.line.content.end >= range_.begin;
-      std::set<std::string_view> offered;
-      for (; diagnostic != diagnostics.end() && diagnostic->span.begin <= entry.line.content.end;
-           ++diagnostic) {
-        if (is_selected) {
-          offer_remedies(*diagnostic, offered.insert(diagnostic->rule).second);
-        }
+    document_.for_each_entry({0, range_.end}, [&](const FileEntry& found) {
+      const Entry& entry = found.scan.entry;
+      const bool is_selected = found.line().end >= range_.begin;
+      if (is_selected) {
+        offer_remedies(found);
       }
       if (entry.type == Entry::Type::job && !std::exchange(has_schedule_comment, false) &&
           is_selected) {
-        offer_schedule_comment();
+        offer_schedule_comment(found);
       } else if (entry.type == Entry::Type::comment) {
         has_schedule_comment =
-            has_schedule_comment || labelled_text(scan_.text, entry.span, "schedule");
+            has_schedule_comment || labelled_text(found.scan.text, entry.span, "schedule");
       }
-    }
+      return actions_.size() < most_actions;
+    });
     offer_fix_all();
     return std::move(actions_);
   }
@@ -74,41 +66,52 @@ class ActionList {
     actions_.push_back(std::move(action));
   }
 
-  [[nodiscard]] Fix comment_at(std::size_t offset, std::string title,
-                               std::string_view comment) const {
-    const std::string_view ending = scan_.entry.line.ending.of(scan_.text);
+  static Fix comment_at(std::size_t offset, const FileEntry& found, std::string title,
+                        std::string_view comment) {
+    const std::string_view ending = found.scan.entry.line.ending.of(found.scan.text);
     return replacement(std::move(title), Safety::unsafe, {offset, offset},
                        fmt::format("# {}{}", comment, ending.empty() ? "\n" : ending));
   }
 
-  void offer_remedies(const Diagnostic& diagnostic, bool is_first_of_rule) {
-    if (const Fix* fix = reportable_fix(diagnostic, document_.lines())) {
-      offer("quickfix", *fix, &diagnostic);
+  void offer_remedies(const FileEntry& found) {
+    const std::vector<Diagnostic>& diagnostics = document_.diagnostics();
+    const Span line = found.line();
+    std::set<std::string_view> silenced;
+    for (auto diagnostic = std::ranges::lower_bound(
+             diagnostics, line.begin, {}, [](const Diagnostic& each) { return each.span.begin; });
+         diagnostic != diagnostics.end() && diagnostic->span.begin <= line.end; ++diagnostic) {
+      if (const Fix* fix = reportable_fix(*diagnostic, document_.lines())) {
+        offer("quickfix", *fix, &*diagnostic);
+      }
+      if (silenced.insert(diagnostic->rule).second) {
+        offer_directives(found, *diagnostic);
+      }
     }
-    if (!is_first_of_rule) {
-      return;
-    }
+  }
+
+  void offer_directives(const FileEntry& found, const Diagnostic& diagnostic) {
+    const std::string& rule = diagnostic.rule;
     if (diagnostic.span != Span{}) {
       offer("quickfix",
-            comment_at(scan_.entry.line.content.begin,
-                       fmt::format("disable {} for this line", diagnostic.rule),
-                       "cronlint: disable-next-line=" + diagnostic.rule),
+            comment_at(found.line().begin, found, fmt::format("disable {} for this line", rule),
+                       "cronlint: disable-next-line=" + rule),
             &diagnostic);
     }
-    if (diagnostic.span == Span{} || builtin_rules().find(diagnostic.rule)->scope == Scope::file) {
+    const RuleInfo* info = document_.checker().rules->find(rule);
+    if (diagnostic.span == Span{} || (info != nullptr && info->scope == Scope::file)) {
       offer("quickfix",
-            comment_at(0, fmt::format("disable {} for this file", diagnostic.rule),
-                       "cronlint: disable-file=" + diagnostic.rule),
+            comment_at(0, found, fmt::format("disable {} for this file", rule),
+                       "cronlint: disable-file=" + rule),
             &diagnostic);
     }
   }
 
-  void offer_schedule_comment() {
-    const ScheduleAnalysis& schedule = scan_.schedule;
+  void offer_schedule_comment(const FileEntry& found) {
+    const ScheduleAnalysis& schedule = found.scan.schedule;
     if (const auto exact = schedule.is_sound() && schedule.reading.windows.empty()
                                ? phrase::exact_phrase(schedule.reading.timetable)
                                : std::nullopt) {
-      offer("refactor", comment_at(scan_.entry.line.content.begin, "add a schedule comment",
+      offer("refactor", comment_at(found.line().begin, found, "add a schedule comment",
                                    "schedule: " + phrase::to_string(*exact)));
     }
   }
@@ -122,7 +125,7 @@ class ActionList {
     if (!is_wanted(kind) || std::ranges::none_of(document_.diagnostics(), is_safe)) {
       return;
     }
-    const auto fixed = fix_all(document_.source(), document_.settings(), Safety::safe);
+    const auto fixed = document_.checker().fix(document_.source(), Safety::safe);
     if (!fixed) {
       return;
     }
@@ -150,7 +153,7 @@ class ActionList {
   const Document& document_;
   const Input& wanted_;
   Span range_;
-  Scan scan_;
+
   Json actions_ = Json::array();
 };
 

@@ -3,7 +3,6 @@
 #include "core/schedule/parser.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/lsp/features.hpp"
-#include "rules/engine/scan.hpp"
 
 namespace cronlint::lsp {
 namespace {
@@ -19,7 +18,7 @@ class CompletionList {
     if (!line_.empty() && text_[line_.begin] == '#') {
       complete_comment();
     } else {
-      complete_schedule(Scan(document_.source(), document_.settings()).dialect);
+      complete_schedule(document_.dialect());
     }
     return std::move(items_);
   }
@@ -57,8 +56,8 @@ class CompletionList {
       offer("user");
       offer("system", "a user follows the schedule");
     } else if (before.ends_with('=') || before.ends_with(',')) {
-      for (const std::string_view name : builtin_rules().names()) {
-        const RuleInfo* rule = builtin_rules().find(name);
+      for (const std::string_view name : document_.checker().rules->names()) {
+        const RuleInfo* rule = document_.checker().rules->find(name);
         offer(name, rule != nullptr ? rule->summary : "a family of rules");
       }
     } else {

@@ -78,12 +78,20 @@ void Document::check() {
   discovery_ = std::make_unique<Discovery>(options_);
   diagnostics_.clear();
   const auto target = discovery_->target_for(path_);
-  settings_ = target ? discovery_->settings_for(*target) : Settings{};
-  auto report = target ? lint(source_, settings_) : Refusal{discovery_->failures().front().message};
+  checker_ = target ? discovery_->checker_for(*target) : Checker{};
+  auto report = target ? checker_.check(source_) : Refusal{discovery_->failures().front().message};
   failure_ = report ? "" : report.error().message;
   if (report) {
     diagnostics_ = std::move(report->diagnostics);
+    dialect_ = find_dialect(report->dialect);
   }
+}
+
+void Document::for_each_entry(Span range, const std::function<bool(const FileEntry&)>& take) const {
+  checker_.for_each_entry(source_, [&](const FileEntry& found) {
+    const Span line = found.line();
+    return line.begin <= range.end && (line.end < range.begin || take(found));
+  });
 }
 
 bool Document::has_stale_configuration() const {

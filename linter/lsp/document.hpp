@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/dialect/dialect.hpp"
 #include "linter/discovery/discovery.hpp"
 #include "linter/report/json.hpp"
 #include "rules/lint.hpp"
@@ -40,8 +41,11 @@ class Document {
   /// Why it is not.
   [[nodiscard]] const std::string& failure() const { return failure_; }
   [[nodiscard]] const SourceText& source() const { return source_; }
-  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const Checker& checker() const { return checker_; }
+  /// Those whose lines touch the range.
+  void for_each_entry(Span range, const std::function<bool(const FileEntry&)>& take) const;
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+  [[nodiscard]] const Dialect& dialect() const { return *dialect_; }
   [[nodiscard]] const LineIndex& lines() const { return lines_; }
 
   [[nodiscard]] Json position(std::size_t offset) const;
@@ -69,7 +73,8 @@ class Document {
   LineIndex lines_{""};
   SourceText source_;
   std::unique_ptr<Discovery> discovery_;
-  Settings settings_;
+  Checker checker_;
+  const Dialect* dialect_ = &generic_dialect();
   std::vector<Diagnostic> diagnostics_;
   std::string failure_;
 };

@@ -44,31 +44,33 @@ std::string list_next_runs(const Scan& scan) {
 
 Json hover(const Document& document, const Input& params) {
   const std::size_t offset = document.offset(params.at("position"));
-  for (Scan scan(document.source(), document.settings());
-       scan.advance() && scan.entry.line.content.begin <= offset;) {
-    if (offset <= scan.entry.line.content.end && has_meaning(scan)) {
+  Json shown;
+  document.for_each_entry({offset, offset}, [&](const FileEntry& found) {
+    const Scan& scan = found.scan;
+    if (has_meaning(scan)) {
       const std::string text = fmt::format("**{}**{}", describe_fate(scan.schedule),
                                            scan.schedule.has_times ? list_next_runs(scan) : "");
-      const Span schedule = scan.entry.job.schedule_span;
-      return {{"contents", {{"kind", "markdown"}, {"value", text}}},
-              {"range", document.range(schedule.contains(offset) ? schedule : scan.entry.span)}};
+      const Span schedule = found.map.to_origin(scan.entry.job.schedule_span);
+      shown = {{"contents", {{"kind", "markdown"}, {"value", text}}},
+               {"range",
+                document.range(schedule.contains(offset) ? schedule
+                                                         : found.map.to_origin(scan.entry.span))}};
     }
-  }
-  return nullptr;
+    return shown.is_null();
+  });
+  return shown;
 }
 
 Json inlay_hints(const Document& document, const Input& params) {
-  const Span range = document.span(params.at("range"));
   Json hints = Json::array();
-  for (Scan scan(document.source(), document.settings());
-       hints.size() < most_reports_per_file && scan.advance() &&
-       scan.entry.line.content.begin <= range.end;) {
-    if (scan.entry.line.content.end >= range.begin && has_meaning(scan)) {
-      hints.push_back({{"position", document.position(scan.entry.line.content.end)},
-                       {"label", describe_fate(scan.schedule)},
+  document.for_each_entry(document.span(params.at("range")), [&](const FileEntry& found) {
+    if (has_meaning(found.scan)) {
+      hints.push_back({{"position", document.position(found.line().end)},
+                       {"label", describe_fate(found.scan.schedule)},
                        {"paddingLeft", true}});
     }
-  }
+    return hints.size() < most_reports_per_file;
+  });
   return hints;
 }
 

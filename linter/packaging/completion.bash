@@ -1,13 +1,14 @@
 # shellcheck shell=bash
-# Completion for cronlint. Options and their choices come from its own --help.
+# Completion for cronlint. Commands, options and their choices come from its own --help.
 
 _cronlint() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-  local program=${COMP_WORDS[0]} commands="check explain next convert timeline rules lsp"
+  local program=${COMP_WORDS[0]} commands
+  commands=$("$program" --help | awk '/^  cronlint / { gsub(/[][]/, "", $2); printf "%s ", $2 }')
   local command=check words="" prefix=""
   [[ " $commands " != *" ${COMP_WORDS[1]} "* ]] || command=${COMP_WORDS[1]}
   if [[ $previous == --enable || $previous == --disable || $previous == rules ]]; then
-    words=$("$program" rules | awk '{ print $1; print $2 }' | sort -u)
+    words=$("$program" rules 2> /dev/null | awk '{ print $1; print $2 }' | sort -u)
     prefix=${current%"${current##*,}"}
   elif [[ $previous == --to && $command == convert ]]; then
     words="cron phrase"

@@ -6,6 +6,9 @@ install(TARGETS cronlint)
 install(TARGETS cronlint_core cronlint_rules EXPORT cronlint-targets
   FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cronlint)
 install(EXPORT cronlint-targets NAMESPACE cronlint:: DESTINATION ${package})
+install(TARGETS cronlint_linter EXPORT cronlint-linter-targets
+  FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cronlint)
+install(EXPORT cronlint-linter-targets NAMESPACE cronlint:: DESTINATION ${package})
 write_basic_package_version_file(cronlint-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES packaging/cronlint-config.cmake
   ${CMAKE_CURRENT_BINARY_DIR}/cronlint-config-version.cmake DESTINATION ${package})
@@ -33,5 +36,5 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Checks crontabs as Debian cron, cronie, BusyBox, supercronic and Quartz read them.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS tzdata)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libabsl-dev, libfmt-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libabsl-dev, libboost-program-options-dev, libfmt-dev, libspdlog-dev")
 include(CPack)

@@ -1,6 +1,8 @@
+#include <memory>
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/report/formats.hpp"
@@ -48,8 +50,8 @@ class CheckstyleReporter final : public Reporter {
 
 }  // namespace
 
-std::unique_ptr<Reporter> make_checkstyle_reporter(ColumnUnit unit) {
-  return std::make_unique<CheckstyleReporter>(unit);
+std::unique_ptr<Reporter> make_checkstyle_reporter(const ReportOptions& options) {
+  return std::make_unique<CheckstyleReporter>(options.unit);
 }
 
 }  // namespace cronlint

@@ -1,4 +1,7 @@
+#include <memory>
+
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/report/formats.hpp"
@@ -43,8 +46,8 @@ class GithubReporter final : public Reporter {
 
 }  // namespace
 
-std::unique_ptr<Reporter> make_github_reporter(ColumnUnit unit) {
-  return std::make_unique<GithubReporter>(unit);
+std::unique_ptr<Reporter> make_github_reporter(const ReportOptions& options) {
+  return std::make_unique<GithubReporter>(options.unit);
 }
 
 }  // namespace cronlint

@@ -1,8 +1,10 @@
 #include <array>
 #include <map>
+#include <memory>
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/report/formats.hpp"
@@ -50,7 +52,7 @@ class GitlabReporter final : public JsonArrayReporter {
 
 }  // namespace
 
-std::unique_ptr<Reporter> make_gitlab_reporter() {
+std::unique_ptr<Reporter> make_gitlab_reporter(const ReportOptions& /*options*/) {
   return std::make_unique<GitlabReporter>();
 }
 

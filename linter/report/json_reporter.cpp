@@ -1,8 +1,10 @@
 #include <array>
+#include <memory>
 #include <span>
 #include <utility>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "linter/report/formats.hpp"
 #include "linter/report/json.hpp"
@@ -74,8 +76,8 @@ Json to_json(const CheckedFile& file, const Diagnostic& diagnostic, ColumnUnit u
   return object;
 }
 
-std::unique_ptr<Reporter> make_json_reporter(ColumnUnit unit) {
-  return std::make_unique<JsonReporter>(unit);
+std::unique_ptr<Reporter> make_json_reporter(const ReportOptions& options) {
+  return std::make_unique<JsonReporter>(options.unit);
 }
 
 }  // namespace cronlint

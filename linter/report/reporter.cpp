@@ -1,31 +1,12 @@
 #include "linter/report/reporter.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 #include "core/text/utf8.hpp"
-#include "linter/report/formats.hpp"
 
 namespace cronlint {
-
-std::unique_ptr<Reporter> make_reporter(Format format, ColumnUnit unit, bool color) {
-  switch (format) {
-    case Format::json:
-      return make_json_reporter(unit);
-    case Format::sarif:
-      return make_sarif_reporter(unit);
-    case Format::github:
-      return make_github_reporter(unit);
-    case Format::gitlab:
-      return make_gitlab_reporter();
-    case Format::checkstyle:
-      return make_checkstyle_reporter(unit);
-    case Format::text:
-    case Format::rich:
-      break;
-  }
-  return make_text_reporter(unit, color, format == Format::rich);
-}
 
 const Fix* reportable_fix(const Diagnostic& diagnostic, const LineIndex& lines) {
   constexpr std::size_t most_edits_per_line = 200;

@@ -1,15 +1,15 @@
 #pragma once
 
-#include <memory>
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/text/diagnostic.hpp"
 #include "core/text/encoding.hpp"
 #include "core/text/lines.hpp"
-#include "linter/cli/options.hpp"
 #include "linter/system/failure.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
@@ -34,7 +34,12 @@ class Reporter {
   }
 };
 
-std::unique_ptr<Reporter> make_reporter(Format format, ColumnUnit unit, bool color);
+struct ReportOptions {
+  ColumnUnit unit = ColumnUnit::character;
+  bool color = false;
+  /// All that may have something to report, each name once.
+  std::vector<const RuleInfo*> rules;
+};
 
 /// The diagnostic's fix, unless it would swell a report or cannot be put in UTF-8.
 const Fix* reportable_fix(const Diagnostic& diagnostic, const LineIndex& lines);

@@ -1,11 +1,12 @@
 #include <algorithm>
+#include <memory>
 #include <span>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "linter/report/formats.hpp"
 #include "linter/report/json.hpp"
-#include "rules/registry.hpp"
 
 namespace cronlint {
 namespace {
@@ -22,13 +23,14 @@ Json sarif_text(std::string_view text) {
 class SarifReporter final : public JsonArrayReporter {
  public:
   /// SARIF knows only these two units.
-  explicit SarifReporter(ColumnUnit unit)
-      : unit_(unit == ColumnUnit::utf16 ? unit : ColumnUnit::character) {}
+  explicit SarifReporter(const ReportOptions& options)
+      : unit_(options.unit == ColumnUnit::utf16 ? options.unit : ColumnUnit::character),
+        rules_(options.rules) {}
 
   [[nodiscard]] std::string opening() const override {
     Json rules = Json::array();
-    for (const RuleType& type : builtin_rules().types()) {
-      const RuleInfo& info = *type.info;
+    for (const RuleInfo* rule : rules_) {
+      const RuleInfo& info = *rule;
       rules.push_back({{"id", info.name},
                        {"shortDescription", sarif_text(info.summary)},
                        {"fullDescription", sarif_text(info.explanation)},
@@ -78,10 +80,7 @@ class SarifReporter final : public JsonArrayReporter {
       return Json{
           {"physicalLocation", {{"artifactLocation", artifact}, {"region", region(file, span)}}}};
     };
-    const auto types = builtin_rules().types();
-    const auto index = std::ranges::find(types, diagnostic.rule,
-                                         [](const RuleType& type) { return type.info->name; }) -
-                       types.begin();
+    const auto index = std::ranges::find(rules_, diagnostic.rule, &RuleInfo::name) - rules_.begin();
     Json result{{"ruleId", diagnostic.rule},
                 {"ruleIndex", index},
                 {"level", to_string(diagnostic.severity)},
@@ -109,12 +108,13 @@ class SarifReporter final : public JsonArrayReporter {
   }
 
   ColumnUnit unit_;
+  std::vector<const RuleInfo*> rules_;
 };
 
 }  // namespace
 
-std::unique_ptr<Reporter> make_sarif_reporter(ColumnUnit unit) {
-  return std::make_unique<SarifReporter>(unit);
+std::unique_ptr<Reporter> make_sarif_reporter(const ReportOptions& options) {
+  return std::make_unique<SarifReporter>(options);
 }
 
 }  // namespace cronlint

@@ -1,4 +1,7 @@
+#include <memory>
+
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/snippet.hpp"
 #include "linter/report/formats.hpp"
@@ -64,8 +67,12 @@ class TextReporter final : public Reporter {
 
 }  // namespace
 
-std::unique_ptr<Reporter> make_text_reporter(ColumnUnit unit, bool color, bool rich) {
-  return std::make_unique<TextReporter>(unit, color, rich);
+std::unique_ptr<Reporter> make_text_reporter(const ReportOptions& options) {
+  return std::make_unique<TextReporter>(options.unit, options.color, false);
+}
+
+std::unique_ptr<Reporter> make_rich_reporter(const ReportOptions& options) {
+  return std::make_unique<TextReporter>(options.unit, options.color, true);
 }
 
 }  // namespace cronlint

@@ -15,7 +15,7 @@ Engine::Engine(Scan& scan, const Registry& registry, FixSink sink)
   rules_.reserve(registry.types().size());
   for (const RuleType& type : registry.types()) {
     if (collector_.runs(*type.info)) {
-      Rule& rule = *rules_.emplace_back(type.create());
+      Rule& rule = *rules_.emplace_back(type.factory ? type.factory() : type.create());
       rule.info_ = type.info;
       rule.scan_ = &scan_;
       rule.collector_ = &collector_;

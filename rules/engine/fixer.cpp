@@ -58,12 +58,13 @@ class Round {
 
 }  // namespace
 
-Result<Fixed, Refusal> fix_all(SourceText source, const Settings& settings, Safety boldest,
-                               const Registry& registry) {
+Result<Fixed, Refusal> fix_all(
+    SourceText source, Safety boldest,
+    const std::function<Result<Report, Refusal>(const SourceText&, const FixSink&)>& check) {
   Fixed fixed{std::move(source)};
   for (int rounds = 0;; ++rounds) {
     Round round(fixed.source);
-    auto report = lint(fixed.source, settings, registry, [&](const Fix& fix) {
+    auto report = check(fixed.source, [&](const Fix& fix) {
       if (fix.safety <= boldest) {
         round.offer(fix);
       }

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "rules/engine/collector.hpp"
 #include "rules/lint.hpp"
 
 namespace cronlint {
@@ -16,7 +17,8 @@ struct Fixed {
 };
 
 /// Applies fixes up to `boldest`, round after round, until none is left.
-Result<Fixed, Refusal> fix_all(SourceText source, const Settings& settings, Safety boldest,
-                               const Registry& registry = builtin_rules());
+Result<Fixed, Refusal> fix_all(
+    SourceText source, Safety boldest,
+    const std::function<Result<Report, Refusal>(const SourceText&, const FixSink&)>& check);
 
 }  // namespace cronlint

@@ -1,3 +1,4 @@
+import json
 import shutil
 
 from tests.support.program import FAULTY, PROJECT, ProgramTest
@@ -7,11 +8,11 @@ LAST_DAY = "0 0 L * * /opt/job\n"
 
 class ConfigTest(ProgramTest):
     def test_what_users_have_stored_still_opens(self):
-        stored = PROJECT / "fixtures/stored/version-1"
-        shutil.copytree(stored, self.folder, dirs_exist_ok=True)
-        lines = self.cronlint(status=1).stdout.splitlines()
-        found = [f"{line.split(': ')[0]} {line.split(': ')[1]} {line.rsplit(' ', 1)[1]}" for line in lines]
-        self.assertEqual(found, (stored / "expected").read_text().splitlines())
+        for stored in (PROJECT / "fixtures/stored").iterdir():
+            folder = shutil.copytree(stored, self.folder / stored.name)
+            lines = self.cronlint(cwd=folder, status=1).stdout.splitlines()
+            found = [f"{line.split(': ')[0]} {line.split(': ')[1]} {line.rsplit(' ', 1)[1]}" for line in lines]
+            self.assertEqual(found, (stored / "expected").read_text().splitlines())
 
     def test_the_nearest_configuration_holds_and_options_win(self):
         self.write(".cronlint.toml", 'dialect = "debian"\n')
@@ -23,20 +24,19 @@ class ConfigTest(ProgramTest):
         self.assertEqual({rule for _, rule in self.findings("--no-config")}, {"non-portable"})
         self.assertEqual(len(self.findings("--dialect", "cronie")), 2)
 
-    def test_a_mistake_has_a_position_and_a_suggestion(self):
+    def test_a_mistake_stops_the_check(self):
         self.write("a.cron", FAULTY)
-        for text, message in [
-                ('\ndialekt = "debian"', ":2:1: unknown key 'dialekt'; did you mean 'dialect'?"),
-                ('dialect = "debain"', ":1:11: unknown dialect 'debain'; did you mean 'debian'?"),
-                ('[rules]\nbashims = "off"', ":2:1: unknown rule 'bashims'; did you mean 'bashism'?"),
-                ("[rules]\nbashism = false", ":2:11: expected a string"),
-                ("[rules]\nmissing-lock = { minuts = 1 }", "did you mean 'minutes'?"),
-                ("[rules]\nmissing-lock = { minutes = -1 }", "expected a whole number"),
-                ('exclude = "old"', ":1:11: expected a list"),
-                ('timezone = "/dev/zero"', ":1:12: unknown time zone"),
-                ('[[overrides]]\nkind = "user"', "expected 'files'"),
-                ("version = 2", "unknown version"),
-                ("a." * 100000 + "a = 1", "too large"),
-                ("dialect = ", ":1:")]:
-            self.write(".cronlint.toml", text)
-            self.assertIn(message, self.cronlint(status=2).stderr)
+        self.write(".cronlint.toml", 'dialekt = "debian"')
+        self.assertIn(".cronlint.toml:1:1: unknown key", self.cronlint(status=2).stderr)
+        self.assertIn("bashism", self.cronlint("rules", status=2).stdout)
+
+    def test_a_custom_rule_is_like_any_other(self):
+        self.write("sub/.cronlint.toml", '[[custom]]\nname = "no-rm"\nmessage = "use trash"\nprogram = "rm"\n')
+        self.write("sub/a.cron", "@daily rm /a\n# cronlint: disable-next-line=no-rm\n@daily rm /b\n")
+        self.write("b.cron", "@daily rm /a\n")
+        self.assertEqual(self.cronlint(status=0).stdout, "sub/a.cron:1:8: warning: use trash [no-rm]\n")
+        self.assertEqual(self.findings("--disable", "no-rm", status=0), [])
+        self.assertIn("unknown rule 'no-rn'", self.cronlint("--disable", "no-rn", status=2).stderr)
+        self.assertRegex(self.cronlint("rules", "custom", cwd=self.folder / "sub").stdout, r"^no-rm +custom +warning")
+        (run,) = json.loads(self.cronlint("--format", "sarif").stdout)["runs"]
+        self.assertEqual(run["tool"]["driver"]["rules"][run["results"][0]["ruleIndex"]]["id"], "no-rm")

@@ -14,8 +14,8 @@
 #include "linter/lsp/framing.hpp"
 #include "linter/lsp/server.hpp"
 #include "linter/report/reporter.hpp"
-#include "rules/engine/fixer.hpp"
 #include "tests/support/fix_safety.hpp"
+#include "tests/support/fixing.hpp"
 
 namespace cronlint::test {
 namespace {
@@ -43,9 +43,8 @@ void check_diagnostics(const std::vector<Diagnostic>& diagnostics, const SourceT
       require(std::exchange(end, edit.span.end) <= edit.span.begin, "edits are in order");
     }
   }
-  require(diagnostics.empty() == make_reporter(Format::rich, ColumnUnit::display, false)
-                                     ->render({"", source, diagnostics})
-                                     .empty(),
+  require(diagnostics.empty() ==
+              make_rich_reporter({ColumnUnit::display})->render({"", source, diagnostics}).empty(),
           "findings are shown");
 }
 

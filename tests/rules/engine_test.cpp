@@ -4,7 +4,6 @@
 
 #include "core/limits.hpp"
 #include "core/schedule/parse_cron.hpp"
-#include "rules/engine/fixer.hpp"
 #include "tests/support/linting.hpp"
 #include "tests/support/random_schedules.hpp"
 

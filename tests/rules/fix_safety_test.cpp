@@ -4,9 +4,9 @@
 #include <set>
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/text/printable.hpp"
-#include "rules/engine/fixer.hpp"
 #include "tests/support/daemon_model.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/linting.hpp"

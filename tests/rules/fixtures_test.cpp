@@ -1,7 +1,7 @@
 #include <set>
 
+#include "linter/report/formats.hpp"
 #include "linter/report/reporter.hpp"
-#include "rules/engine/fixer.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/linting.hpp"
@@ -11,8 +11,7 @@ BOOST_AUTO_TEST_SUITE(fixtures_test)
 
 std::string text_report(const std::string& name, const SourceText& source) {
   const std::vector<Diagnostic> diagnostics = diagnose(encode(source), settings_for(name));
-  return make_reporter(Format::text, ColumnUnit::character, false)
-      ->render({name, source, diagnostics});
+  return make_text_reporter({})->render({name, source, diagnostics});
 }
 
 /// RULE.cron has its diagnostics in RULE.expected, and what all fixes make of it in RULE.fixed.

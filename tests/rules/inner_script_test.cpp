@@ -2,7 +2,6 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "rules/engine/fixer.hpp"
 #include "tests/support/linting.hpp"
 
 namespace cronlint::test {

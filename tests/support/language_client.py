@@ -6,8 +6,8 @@ from tests.support.program import PROGRAM
 
 
 class LanguageClient:
-    def __init__(self, folder, environment, capabilities=None):
-        self.process = subprocess.Popen([PROGRAM, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+    def __init__(self, folder, environment, capabilities=None, program=PROGRAM):
+        self.process = subprocess.Popen([program, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                         cwd=folder, env=environment)
         self.capabilities = self.request("initialize", {"capabilities": capabilities or {}})["result"]["capabilities"]
 

@@ -9,6 +9,7 @@
 #include "core/time/zone.hpp"
 #include "rules/lint.hpp"
 #include "rules/machine/host.hpp"
+#include "tests/support/fixing.hpp"
 
 namespace cronlint::test {
 

@@ -1,5 +1,6 @@
 import shutil
 
+from tests.support.language_client import LanguageClient
 from tests.support.program import FAULTY, PROGRAM, PROJECT, ProgramTest
 
 BUILD = PROGRAM.parents[1]
@@ -20,12 +21,28 @@ class InstallTest(ProgramTest):
                          "cronlint/editors/neovim/ftdetect/cronlint.vim", "cronlint/editors/emacs/cronlint.el"]:
                 self.assertTrue((prefix / "share" / name).exists(), name)
 
-    def test_a_project_outside_the_checkout_adds_a_rule(self):
+    def build_example(self, name):
         self.call("cmake", "--install", BUILD, "--prefix", "prefix", status=0)
-        shutil.copytree(PROJECT / "tests/example", self.folder / "example")
+        shutil.copytree(PROJECT / "tests/example" / name, self.folder / "example")
         self.call("cmake", "-S", "example", "-B", "out", f"-DCMAKE_PREFIX_PATH={self.folder / 'prefix'}", status=0)
         self.call("cmake", "--build", "out", status=0)
-        done = self.call("out/team_lint", text="@daily root /opt/job\n", status=1)
+        return self.folder / "out/team_lint"
+
+    def test_a_project_outside_the_checkout_is_the_whole_program(self):
+        program = self.build_example("program")
+        text = "@daily sh -c 'curl http://localhost/'\n"
+        path = self.write("a.cron", text)
+        self.assertRegex(self.call(program, status=0).stdout, r"^a.cron:1:15: warning: .*\[curl-without-fail\]\n$")
+        self.assertEqual(self.call(program, "--disable", "team", status=0).stdout, "")
+        self.assertIn("hides an HTTP error", self.call(program, "rules", "team", status=0).stdout)
+        self.call(program, "--unsafe-fixes", status=0)
+        self.assertEqual(path.read_text(), text.replace("curl", "curl --fail"))
+        client = LanguageClient(self.folder, self.environment, program=program)
+        self.assertEqual([each["code"] for each in client.open(path.as_uri(), text)], ["curl-without-fail"])
+        self.assertEqual(client.close(), 0)
+
+    def test_a_project_outside_the_checkout_uses_the_library(self):
+        done = self.call(self.build_example("library"), text="@daily root /opt/job\n", status=1)
         self.assertEqual(done.stdout, "7: this job runs as root [no-root]\n")
         headers = self.folder / "prefix/include/cronlint"
         self.call("g++", "-std=c++20", "-fsyntax-only", "-I", headers, *headers.rglob("*.hpp"), status=0)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+
+#include "linter/sources/source.hpp"
+#include "rules/engine/fixer.hpp"
+
+namespace cronlint {
+
+/// The entry that a scan of one piece is at.
+struct FileEntry {
+  const Scan& scan;
+  /// From the scan's spans to the file's.
+  const OffsetMap& map;
+
+  [[nodiscard]] Span line() const { return map.to_origin(scan.entry.line.content); }
+};
+
+/// The one way into a file, for every command and for the editor.
+struct Checker {
+  const Source* source = &crontab_source;
+  Settings settings;
+  const Registry* rules = &builtin_rules();
+
+  /// Its spans and fixes refer to the file.
+  [[nodiscard]] Result<Report, Refusal> check(const SourceText& file,
+                                              const FixSink& sink = {}) const;
+  [[nodiscard]] Result<Fixed, Refusal> fix(SourceText file, Safety boldest) const;
+  /// In file order, for as long as `take` returns true.
+  void for_each_entry(const SourceText& file,
+                      const std::function<bool(const FileEntry&)>& take) const;
+};
+
+}  // namespace cronlint
