@@ -249,6 +249,11 @@ bool lay_out_job(std::string_view text, Span line, const Dialect& dialect, Kind 
       split_plain_job(text.substr(0, line.end), line.begin, layout)) {
     return true;
   }
+  return lay_out_any_job(text, line, dialect, kind, may_be_template, layout);
+}
+
+bool lay_out_any_job(std::string_view text, Span line, const Dialect& dialect, Kind kind,
+                     bool may_be_template, JobLayout& layout) {
   layout.words.clear();
   return JobSplitter(text, line, dialect, may_be_template, layout).split(kind);
 }

@@ -43,6 +43,10 @@ struct JobLayout {
 bool lay_out_job(std::string_view text, Span line, const Dialect& dialect, Kind kind,
                  bool may_be_template, JobLayout& layout);
 
+/// The same without the short cut for plain jobs, into a fresh layout.
+bool lay_out_any_job(std::string_view text, Span line, const Dialect& dialect, Kind kind,
+                     bool may_be_template, JobLayout& layout);
+
 /// Lays out a text that is nothing but a schedule.
 JobLayout lay_out_schedule(std::string_view text, const Dialect& dialect);
 

@@ -329,4 +329,13 @@ bool is_ordinary(const Item& item, FieldKind kind, const ScheduleSyntax& syntax)
           range->first.number <= range->last.number);
 }
 
+ValueSet ordinary_values(const Item& item) {
+  if (const auto* value = item.as<Value>()) {
+    return ValueSet::progression(value->number, value->number);
+  }
+  const auto* step = item.as<Step>();
+  return ValueSet::progression(item.range()->first.number, item.range()->last.number,
+                               step != nullptr ? step->size.number : 1);
+}
+
 }  // namespace cronlint

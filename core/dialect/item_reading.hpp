@@ -24,4 +24,7 @@ ItemReading read_item(std::string_view text, const Item& item, FieldKind kind,
 /// meant. Nearly all items are such, and need no closer look.
 bool is_ordinary(const Item& item, FieldKind kind, const ScheduleSyntax& syntax);
 
+/// What `select` gives for an item that `is_ordinary`, without the cases that it cannot be.
+ValueSet ordinary_values(const Item& item);
+
 }  // namespace cronlint

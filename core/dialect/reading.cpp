@@ -17,16 +17,6 @@ namespace {
 
 using Syntax = ScheduleSyntax;
 
-/// What `select` gives for an item that `is_ordinary`, without the cases that it cannot be.
-ValueSet ordinary_values(const Item& item) {
-  if (const auto* value = item.as<Value>()) {
-    return ValueSet::progression(value->number, value->number);
-  }
-  const auto* step = item.as<Step>();
-  return ValueSet::progression(item.range()->first.number, item.range()->last.number,
-                               step != nullptr ? step->size.number : 1);
-}
-
 void read_field(std::string_view text, const Field& field, const Dialect& dialect,
                 Reading& reading) {
   const Syntax& syntax = dialect.schedule;

@@ -99,4 +99,6 @@ class LanguageServerTest(ProgramTest):
         self.client.notify("$/unknown")
         line = "0 9 1-7,L * MON#2 echo \"$(date +%F)\" `a` ${b"
         for length in range(len(line)):
-            self.assertIsInstance(self.actions(line[:length]), dict)
+            typed = line[:length]
+            self.assertNotIn(typed, self.actions(typed).values(), "an action changes nothing")
+        self.assertIn("Disable field-count for this line", self.actions(line[:5]))

@@ -2,6 +2,7 @@
 
 #include "core/schedule/english.hpp"
 #include "core/schedule/parse_cron.hpp"
+#include "core/schedule/parser.hpp"
 #include "tests/support/linting.hpp"
 #include "tests/support/random_schedules.hpp"
 
@@ -47,6 +48,7 @@ BOOST_AUTO_TEST_CASE(printing_round_trips) {
 
 BOOST_AUTO_TEST_CASE(implication_is_a_preorder_that_agrees_with_matching) {
   RandomSchedules random(2);
+  int implications = 0;
   for (int round = 0; round < 200; ++round) {
     const std::string rest = random.schedule(5);
     const std::string wider = random.field(FieldKind::minute) + "," + rest;
@@ -56,13 +58,19 @@ BOOST_AUTO_TEST_CASE(implication_is_a_preorder_that_agrees_with_matching) {
     BOOST_TEST((narrow.implies(narrow) && narrow.implies(middle) && middle.implies(wide) &&
                 wide.implied_by(narrow)),
                wider);
-    const Schedule other = parsed(random.schedule(5));
-    if (const auto run = next_run(to_recurrence(timetable_of(narrow)), {}, at("2027-01-01"))) {
+    // Each field as it is or as a star, so that the law often applies.
+    std::string opened;
+    for (const Span field : split_fields(rest)) {
+      opened += std::string(random.between(0, 1) == 0 ? field.of(rest) : "*") + " ";
+    }
+    const auto run = next_run(to_recurrence(timetable_of(narrow)), {}, at("2027-01-01"));
+    if (run && narrow.implies(parsed(opened))) {
       const LocalTime time{run->time_since_epoch()};
-      BOOST_TEST(narrow.matches(time));
-      BOOST_TEST((!narrow.implies(other) || other.matches(time)), rest);
+      ++implications;
+      BOOST_TEST((narrow.matches(time) && parsed(opened).matches(time)), rest << " and " << opened);
     }
   }
+  BOOST_TEST((implications > 50 && implications < 200));
 }
 
 BOOST_AUTO_TEST_CASE(english) {

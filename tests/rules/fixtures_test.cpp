@@ -14,6 +14,56 @@ std::string text_report(const std::string& name, const SourceText& source) {
   return make_text_reporter({})->render({name, source, diagnostics});
 }
 
+/// A `# raises: RULE...` or `# clean` comment, and the lines up to the next one.
+struct MarkedLines {
+  std::string stated;
+  std::string raised;
+  int entries = 0;
+  std::size_t line = 1;
+};
+
+std::vector<MarkedLines> read_marks(const SourceText& source,
+                                    const std::vector<Diagnostic>& diagnostics) {
+  std::vector<MarkedLines> marks{1};
+  auto diagnostic = diagnostics.begin();
+  std::size_t number = 0;
+  bool continues = false;
+  const LineIndex lines(source.text);
+  for (const std::string_view written : split(source.text, '\n')) {
+    const std::string_view line = trim(written.substr(0, written.find('\r')));
+    ++number;
+    if (line.starts_with("# raises: ") || line == "# clean") {
+      marks.push_back(
+          {line == "# clean" ? "" : std::string(line.substr(line.find(':') + 1)), "", 0, number});
+    }
+    marks.back().entries += !line.empty() && !line.starts_with('#') && !continues ? 1 : 0;
+    continues = line.ends_with('\\');
+    for (; diagnostic != diagnostics.end() && lines.line_of(diagnostic->span.begin) == number;
+         ++diagnostic) {
+      marks.back().raised += " " + diagnostic->rule;
+    }
+  }
+  return marks;
+}
+
+/// No refresh rewrites these, so none can bless a regression.
+BOOST_AUTO_TEST_CASE(each_line_raises_what_its_mark_says) {
+  for (const std::filesystem::path& path : files_below("fixtures/rules")) {
+    if (path.extension() != ".cron") {
+      continue;
+    }
+    const auto marks = read_marks(decode(content_of(path)),
+                                  diagnose(content_of(path), settings_for(path.filename())));
+    for (const MarkedLines& mark : marks) {
+      BOOST_TEST_CONTEXT(path.filename() << " line " << mark.line) {
+        BOOST_TEST(mark.raised == mark.stated);
+        BOOST_TEST(mark.entries <= (&mark == marks.data() ? 0 : 1),
+                   "a line has no mark of its own");
+      }
+    }
+  }
+}
+
 /// RULE.cron has its diagnostics in RULE.expected, and what all fixes make of it in RULE.fixed.
 BOOST_AUTO_TEST_CASE(faulty_files) {
   std::set<std::string> covered;
