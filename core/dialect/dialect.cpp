@@ -42,6 +42,33 @@ constexpr Dialect debian{
                        .one_link = FileTrust::OneLink::everywhere}},
 };
 
+constexpr Dialect variant_of(const Dialect& base, std::string_view name) {
+  Dialect variant = base;
+  variant.name = name;
+  variant.base = &base;
+  return variant;
+}
+
+constexpr Dialect debian_12 = [] {
+  Dialect dialect = variant_of(debian, "debian-12");
+  dialect.variables.on_bare_value = dialect.variables.on_bad_address = {};
+  return dialect;
+}();
+
+constexpr Dialect debian_13 = [] {
+  Dialect dialect = variant_of(debian, "debian-13");
+  dialect.variables.bare_value = Cost::nothing;
+  dialect.variables.on_bare_value = {};
+  return dialect;
+}();
+
+/// Since 22.04 it starts `cron -P`.
+constexpr Dialect ubuntu = [] {
+  Dialect dialect = variant_of(debian, "ubuntu");
+  dialect.command.default_path = {};
+  return dialect;
+}();
+
 constexpr Dialect cronie{
     .name = "cronie",
     .label = "cronie",
@@ -190,6 +217,19 @@ constexpr Dialect generic{
 
 constexpr std::array dialects{&generic, &posix, &debian, &cronie, &busybox, &supercronic, &quartz};
 
+struct System {
+  WordList names;
+  const Dialect* dialect;
+};
+
+constexpr auto systems = std::to_array<System>({
+    {"debian-12", &debian_12},
+    {"debian-13", &debian_13},
+    {"ubuntu", &ubuntu},
+    {"alpine openwrt", &busybox},
+    {"rhel centos rocky fedora arch suse", &cronie},
+});
+
 }  // namespace
 
 std::span<const Dialect* const> all_dialects() {
@@ -199,12 +239,20 @@ std::span<const Dialect* const> all_dialects() {
 std::vector<std::string_view> dialect_names() {
   std::vector<std::string_view> names(dialects.size());
   std::ranges::transform(dialects, names.begin(), &Dialect::name);
+  for (const System& system : systems) {
+    std::ranges::copy(system.names.all(), std::back_inserter(names));
+  }
   return names;
 }
 
 const Dialect* find_dialect(std::string_view name) {
-  const auto* found = std::ranges::find(dialects, name, &Dialect::name);
-  return found == dialects.end() ? nullptr : *found;
+  if (const auto* found = std::ranges::find(dialects, name, &Dialect::name);
+      found != dialects.end()) {
+    return *found;
+  }
+  const auto* system =
+      std::ranges::find_if(systems, [&](const System& each) { return each.names.has(name); });
+  return system == systems.end() ? nullptr : system->dialect;
 }
 
 const Dialect& generic_dialect() {

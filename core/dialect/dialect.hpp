@@ -77,6 +77,7 @@ struct VariableBehaviour {
   /// An open quote, or text after the closing one.
   Cost bad_quotes = Cost::nothing;
   Cost unknown_zone = Cost::nothing;
+
   bool last_value_wins = false;
   bool expands_mail_variables = false;
   bool reads_cron_tz = false;
@@ -124,6 +125,8 @@ struct Dialect {
   std::string_view name;
   /// How messages call it.
   std::string_view label;
+  /// Set where this is one version or build of another dialect, whose name reports then give.
+  const Dialect* base = nullptr;
   /// False for a standard, and for a dialect with `members`.
   bool is_implementation = true;
   /// The daemons that it stands for, where it is none itself.
@@ -138,9 +141,13 @@ struct Dialect {
 
   /// Else it cannot say what will happen.
   [[nodiscard]] constexpr bool is_exact() const { return members.empty(); }
+  [[nodiscard]] constexpr std::string_view reported_name() const {
+    return base != nullptr ? base->name : name;
+  }
 };
 
 std::span<const Dialect* const> all_dialects();
+/// And those of the systems that stand for one.
 std::vector<std::string_view> dialect_names();
 const Dialect* find_dialect(std::string_view name);
 const Dialect& generic_dialect();

@@ -20,7 +20,7 @@ std::vector<DaemonVerdict> compare_daemons(const RunQuery& query) {
   for (const Dialect* implementation : implementations()) {
     const Dialect& daemon = *implementation;
     if (daemon.schedule.fewest_fields() > std::max<std::size_t>(fields, 5) &&
-        &daemon != &query.cron->dialect()) {
+        daemon.name != query.cron->dialect().reported_name()) {
       continue;
     }
     const LoneSchedule read(query.text,

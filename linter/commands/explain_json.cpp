@@ -88,7 +88,7 @@ std::string explanation_as_json(const RunQuery& query, const Explanation& explan
     for (const Diagnostic& diagnostic : file.diagnostics) {
       result["diagnostics"].push_back(to_json(file, diagnostic, ColumnUnit::character));
     }
-    result["dialect"] = cron->dialect().name;
+    result["dialect"] = cron->dialect().reported_name();
     result["verdict"] = verdict_name(cron->reading().verdict);
     result["ast"] = ast_to_json(*cron);
   }

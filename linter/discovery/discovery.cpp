@@ -7,6 +7,7 @@
 #include "core/text/ascii.hpp"
 #include "linter/discovery/recognition.hpp"
 #include "linter/host/cron_locations.hpp"
+#include "linter/host/installed_daemon.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
 #include "linter/system/standard_input.hpp"

@@ -31,7 +31,4 @@ inline constexpr auto cron_folders = std::to_array<CronFolder>({
 /// What a file at this path on a host is to cron.
 std::optional<Place> place_of(std::string_view path);
 
-/// The dialect of the daemon that is installed, or "generic".
-std::string_view detect_daemon(const Host& host);
-
 }  // namespace cronlint

@@ -21,11 +21,8 @@ SystemHost::SystemHost(std::string root) : root_(root == "/" ? "" : std::move(ro
 }
 
 void SystemHost::read_image_users() {
-  if (look_up("/etc/passwd").type != FileStatus::Type::regular) {
-    return;
-  }
-  const auto text = read_file(root_ + follow("/etc/passwd").first);
-  for (const std::string_view line : split(text ? std::string_view(*text) : "", '\n')) {
+  const std::string text = read("/etc/passwd", largest_file).value_or("");
+  for (const std::string_view line : split(text, '\n')) {
     if (const auto fields = split(line, ':');
         fields.size() >= 3 && consists_of(fields[2], is_digit)) {
       users_.emplace(fields[0], Account{static_cast<unsigned>(parse_digits(fields[2])),
@@ -78,6 +75,12 @@ std::pair<std::string, int> SystemHost::follow(std::string_view path) const {
 
 std::string SystemHost::resolve(std::string_view path) const {
   return follow(path).first;
+}
+
+std::optional<std::string> SystemHost::read(std::string_view path, std::size_t most_bytes) const {
+  return status(path).type == FileStatus::Type::regular
+             ? read_start(root_ + resolve(path), most_bytes)
+             : std::nullopt;
 }
 
 FileStatus SystemHost::status(std::string_view path) const {

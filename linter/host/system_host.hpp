@@ -19,6 +19,8 @@ class SystemHost final : public Host {
   [[nodiscard]] std::optional<Account> find_user(std::string_view name) const override;
   [[nodiscard]] FileStatus status(std::string_view path) const override;
   [[nodiscard]] std::string resolve(std::string_view path) const override;
+  [[nodiscard]] std::optional<std::string> read(std::string_view path,
+                                                std::size_t most_bytes) const override;
 
   /// Empty for this machine.
   [[nodiscard]] const std::string& root() const { return root_; }

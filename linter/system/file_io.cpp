@@ -10,7 +10,6 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
-#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/system/paths.hpp"
 
@@ -58,9 +57,9 @@ Descriptor::~Descriptor() {
   }
 }
 
-int read_all(int descriptor, std::string& bytes) {
+int read_all(int descriptor, std::string& bytes, std::size_t enough) {
   std::array<char, 65'536> chunk;  // Not cleared: that would cost more than reading a small file.
-  while (bytes.size() <= largest_file) {
+  while (bytes.size() < enough) {
     const ssize_t size = read(descriptor, chunk.data(), chunk.size());
     if (size == 0) {
       break;
@@ -70,8 +69,7 @@ int read_all(int descriptor, std::string& bytes) {
     }
     if (struct stat status{}; bytes.empty() && static_cast<std::size_t>(size) == chunk.size() &&
                               fstat(descriptor, &status) == 0) {
-      bytes.reserve(
-          std::min(static_cast<std::size_t>(status.st_size), largest_file + chunk.size()));
+      bytes.reserve(std::min(static_cast<std::size_t>(status.st_size), enough + chunk.size()));
     }
     bytes.append(chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(size, 0)));
   }
@@ -130,6 +128,16 @@ std::optional<Failure> replace_file(const std::string& path, std::string_view ex
     unlink(temporary.c_str());
   }
   return failure;
+}
+
+std::optional<std::string> read_start(const std::string& path, std::size_t most_bytes) {
+  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK));
+  std::string bytes;
+  if (file.number() < 0 || read_all(file.number(), bytes, most_bytes) != 0) {
+    return std::nullopt;
+  }
+  bytes.resize(std::min(bytes.size(), most_bytes));
+  return bytes;
 }
 
 }  // namespace cronlint

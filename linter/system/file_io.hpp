@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "core/limits.hpp"
 #include "core/text/result.hpp"
 #include "linter/system/failure.hpp"
 
@@ -23,9 +24,8 @@ class Descriptor {
   int number_;
 };
 
-/// Appends to `bytes` up to the end, or until it holds more than the largest file. Returns errno or
-/// 0.
-int read_all(int descriptor, std::string& bytes);
+/// Appends to `bytes` up to the end, or until it holds enough. Returns errno or 0.
+int read_all(int descriptor, std::string& bytes, std::size_t enough = largest_file + 1);
 /// Returns errno or 0.
 int write_all(int descriptor, std::string_view bytes);
 
@@ -37,5 +37,8 @@ Result<std::string, int> read_file(const std::string& path, bool may_wait = fals
 /// as it was.
 std::optional<Failure> replace_file(const std::string& path, std::string_view expected,
                                     std::string_view content);
+
+/// Up to `most_bytes` of a file, without waiting for a pipe; nothing if it cannot be read.
+std::optional<std::string> read_start(const std::string& path, std::size_t most_bytes);
 
 }  // namespace cronlint

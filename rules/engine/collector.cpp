@@ -105,7 +105,7 @@ Report Collector::take() {
   }
   std::ranges::stable_sort(
       order, {}, [](const Collected* collected) { return collected->diagnostic.span.begin; });
-  Report report{{}, scan_.dialect.name, scan_.kind, omitted_};
+  Report report{{}, scan_.dialect.reported_name(), scan_.kind, omitted_};
   report.diagnostics.reserve(order.size());
   bool file_is_lost = false;
   for (Collected* collected : order) {

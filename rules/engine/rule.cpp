@@ -46,7 +46,7 @@ Kind Rule::kind() const {
 }
 
 std::string_view Rule::dialect_name() const {
-  return scan_->dialect.name;
+  return scan_->dialect.reported_name();
 }
 
 std::optional<std::string_view> Rule::variable_value(std::string_view name) const {

@@ -36,6 +36,9 @@ class Host {
   [[nodiscard]] virtual FileStatus status(std::string_view path) const = 0;
   /// The path with all links followed; empty if it leads nowhere.
   [[nodiscard]] virtual std::string resolve(std::string_view path) const = 0;
+  /// The start of a regular file; nothing if it cannot be read.
+  [[nodiscard]] virtual std::optional<std::string> read(std::string_view path,
+                                                        std::size_t most_bytes) const = 0;
 };
 
 /// `periodic` is /etc/cron.daily and its siblings, which hold programs, not crontabs.

@@ -1,3 +1,4 @@
+#include "linter/host/installed_daemon.hpp"
 #include "tests/support/linting.hpp"
 
 namespace cronlint::test {
@@ -73,6 +74,35 @@ BOOST_AUTO_TEST_CASE(commands) {
 
 BOOST_AUTO_TEST_CASE(an_installed_placeholder_is_a_fault) {
   BOOST_TEST(check_job("@daily __USER__ /opt/backup") == "unknown-user");
+}
+
+BOOST_AUTO_TEST_CASE(the_version_of_debians_daemon_is_detected) {
+  using Files = decltype(FakeHost::contents);
+  for (const auto& [contents, dialect] : std::vector<std::pair<Files, std::string>>{
+           {{}, "debian"},
+           {{{"/etc/os-release", "ID=debian\nVERSION_ID=\"13\"\n"}}, "debian-13"},
+           {{{"/etc/debian_version", "12.5\n"}}, "debian-12"},
+           {{{"/etc/debian_version", "forky/sid\n"}}, "debian"},
+           {{{"/etc/os-release", "ID=ubuntu\nVERSION_ID=\"24.04\"\n"}}, "ubuntu"},
+           {{{"/etc/os-release", "ID=ubuntu\nVERSION_ID=\"20.04\"\n"}}, "debian"},
+           {{{"/lib/systemd/system/cron.service",
+              "[Service]\nExecStart=/usr/sbin/cron -f -P $EXTRA_OPTS\n"}},
+            "ubuntu"}}) {
+    FakeHost host;
+    host.files["/usr/sbin/cron"] = {regular, 0755};
+    host.contents = contents;
+    BOOST_TEST(detect_daemon(host) == dialect);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_system_stands_for_its_daemon) {
+  BOOST_TEST(check_installed("ubuntu", "/etc/cron.d/a", {regular, 0644}, "@daily root backup\n") ==
+             "");
+  BOOST_TEST(rules_in("# cronlint: dialect=debian-13\nMAILTO=\n@daily a\n") == "");
+  BOOST_TEST(rules_in("# cronlint: dialect=debian-12\nMAILTO=\n@daily a\n") ==
+             "invalid-assignment");
+  BOOST_TEST(lint({"# cronlint: dialect=alpine\n"}, {})->dialect == "busybox");
+  BOOST_TEST(lint({}, {.dialect = "ubuntu"})->dialect == "debian");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

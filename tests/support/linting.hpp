@@ -65,6 +65,14 @@ class FakeHost final : public Host {
     return files.contains(path) ? std::string(path) : "";
   }
 
+  [[nodiscard]] std::optional<std::string> read(std::string_view path,
+                                                std::size_t most_bytes) const override {
+    const auto found = contents.find(path);
+    return found == contents.end() ? std::nullopt
+                                   : std::optional{found->second.substr(0, most_bytes)};
+  }
+
+  std::map<std::string, std::string, std::less<>> contents;
   std::map<std::string, FileStatus, std::less<>> files{
       {"/opt/backup", {FileStatus::Type::regular, 0755}},
       {"/usr/local/bin/backup", {FileStatus::Type::regular, 0755}}};
