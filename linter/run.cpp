@@ -44,6 +44,8 @@ ExitStatus run_command(const std::vector<std::string>& arguments, const Registry
       return run_next(*options);
     case Action::convert:
       return run_convert(*options);
+    case Action::list:
+      return run_list(*options);
     case Action::timeline:
       return run_timeline(*options);
     case Action::rules:

@@ -48,6 +48,8 @@ struct Settings {
   const struct Installation* installation = nullptr;
   /// What the text is. Rules that need more are left out.
   Scope scope = Scope::file;
+  /// Set by the cronlint program for a file that an image will install.
+  const struct Destination* destination = nullptr;
 };
 
 }  // namespace cronlint

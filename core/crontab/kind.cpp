@@ -56,14 +56,6 @@ bool is_temporary_name(std::string_view name, bool is_in_temporary_folder) {
   return has_inner_capital || (is_in_temporary_folder && !consists_of(suffix, is_lower));
 }
 
-/// Debian's `crontab -e` makes a folder for its file, and the others do not.
-bool is_being_edited(std::string_view path) {
-  if (base_name(path) == "crontab" && contains(path, '/')) {
-    path = path.substr(0, path.rfind('/'));
-  }
-  return is_temporary_name(base_name(path), folder_name(path) == "tmp");
-}
-
 void vote(std::string_view original, std::string_view masked, Span rest, Votes& votes) {
   const Span first = first_word(masked, rest);
   const std::string_view word = first.of(masked);
@@ -105,13 +97,21 @@ std::string_view folder_name(std::string_view path) {
   return slash == std::string_view::npos ? "" : base_name(path.substr(0, slash));
 }
 
+/// Debian's `crontab -e` makes a folder for its file, and the others do not.
+bool is_being_edited(std::string_view path) {
+  if (base_name(path) == "crontab" && contains(path, '/')) {
+    path = path.substr(0, path.rfind('/'));
+  }
+  return is_temporary_name(base_name(path), folder_name(path) == "tmp");
+}
+
 std::optional<Kind> kind_from_path(std::string_view path) {
   if (path == "/etc/crontab" || folder_name(path) == "cron.d" ||
       without_template_suffix(path).ends_with(".cron.d")) {
     return Kind::system;
   }
   return folder_name(path) == "crontabs" || contains(path, "/var/spool/cron/") ||
-                 is_being_edited(path)
+                 contains(path, "var/cron/tabs/") || is_being_edited(path)
              ? std::optional{Kind::user}
              : std::nullopt;
 }

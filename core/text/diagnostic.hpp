@@ -36,10 +36,20 @@ struct Fix {
 /// A fix of one edit.
 Fix replacement(std::string title, Safety safety, Span span, std::string text);
 
+/// Where a span of ASCII within one line of another file begins.
+struct OtherFile {
+  /// Absolute.
+  std::string path;
+  std::size_t line = 1;
+  std::size_t column = 1;
+};
+
 /// Another place that takes part in a fault.
 struct RelatedSpan {
   Span span;
   std::string message;
+  /// Unset where the span is in the same file.
+  std::optional<OtherFile> elsewhere;
 };
 
 struct Diagnostic {

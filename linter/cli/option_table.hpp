@@ -12,6 +12,8 @@ struct ActionSpec {
   std::string_view name;
   std::string_view usage;
   std::string_view meaning;
+  /// The word once meant a file, and still does where there is one.
+  bool yields_to_file = false;
 };
 
 /// In the order of `Action`.
@@ -20,6 +22,7 @@ inline constexpr auto action_specs = std::to_array<ActionSpec>({
     {"explain", "explain [OPTIONS] SCHEDULE", "meaning, fields, next runs, each daemon's reading"},
     {"next", "next [OPTIONS] SCHEDULE", "run times, one a line"},
     {"convert", "convert --to cron|phrase TEXT", "between a schedule and an English phrase"},
+    {"list", "list [OPTIONS] [PATH...]", "every job, with its next run", true},
     {"timeline", "timeline [OPTIONS] PATH...", "a picture of when the jobs run"},
     {"rules", "rules [NAME]", "the list of rules, or one rule's page"},
     {"lsp", "lsp", "language server on standard input and output"},
@@ -44,12 +47,12 @@ std::vector<std::string_view> failing_levels();
 std::vector<std::string_view> color_choices();
 
 inline constexpr auto option_specs = std::to_array<OptionSpec>({
-    {"dialect", "NAME", "check explain next convert timeline lsp",
-     "the daemon that will read the schedules (default: generic)", dialect_names},
-    {"kind", "KIND", "check timeline lsp",
+    {"dialect", "NAME", "check list explain next convert timeline lsp",
+     "the daemon that will read the schedules (default: by evidence, else generic)", dialect_names},
+    {"kind", "KIND", "check list timeline lsp",
      "in a system crontab a user follows the schedule (default: auto)", kind_names},
-    {"format", "FORMAT", "check explain",
-     "default: rich on a terminal, else text; explain has text and json", format_names},
+    {"format", "FORMAT", "check explain list",
+     "default: rich on a terminal, else text; explain and list have text and json", format_names},
     {"column-unit", "UNIT", "check", "what columns count (default: char)", column_unit_names},
     {"fail-on", "LEVEL", "check", "the least severity that gives exit status 1 (default: error)",
      failing_levels},
@@ -58,10 +61,13 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"fix", "", "check", "apply safe fixes"},
     {"unsafe-fixes", "", "check", "apply unsafe fixes too"},
     {"diff", "", "check", "print the fixes as a unified diff instead"},
-    {"host", "", "check timeline", "this machine's crontabs, as installed"},
-    {"root", "DIR", "check timeline", "those of an image unpacked at DIR"},
-    {"stdin-filename", "PATH", "check timeline", "treat standard input as this file"},
+    {"host", "", "check list timeline", "this machine's crontabs, as installed"},
+    {"root", "DIR", "check list timeline", "those of an image unpacked at DIR"},
+    {"stdin-filename", "PATH", "check list timeline", "treat standard input as this file"},
+    {"exclude", "PATTERN", "check list timeline lsp",
+     "pass over what matches, as in .gitignore; may be repeated"},
     {"force-exclude", "", "check", "skip named files that are excluded or only look like crontabs"},
+    {"only-crontabs", "", "check", "of the named files, check those that a walk would"},
     {"config", "FILE", "", "use this in place of the nearest .cronlint.toml"},
     {"no-config", "", "", "read no .cronlint.toml"},
     {"from", "TIME", "explain next timeline",
@@ -70,7 +76,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
      "runs up to and including this time; for convert, cron or phrase"},
     {"count", "N", "explain next", "how many runs (default: 5, or all up to --to)"},
     {"previous", "", "explain next", "go backwards"},
-    {"tz", "ZONE", "explain next timeline", "a time zone such as Europe/Berlin"},
+    {"tz", "ZONE", "explain next list timeline", "a time zone such as Europe/Berlin"},
     {"week", "", "timeline", "show seven days instead of one"},
     {"stdio", "", "lsp", "has no effect; some editors pass it"},
     {"color", "WHEN", "", "default: auto, which honours NO_COLOR", color_choices},

@@ -13,6 +13,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/suggestion.hpp"
 #include "linter/cli/option_table.hpp"
+#include "linter/system/paths.hpp"
 #include "rules/registry.hpp"
 
 namespace cronlint {
@@ -112,7 +113,9 @@ class OptionReader {
     }
     options.root = has("host") ? "/" : text("root");
     options.stdin_filename = text("stdin-filename");
-    options.force_exclude = has("force-exclude");
+    options.only_crontabs = has("only-crontabs");
+    options.force_exclude = has("force-exclude") || options.only_crontabs;
+    options.excluded = has("exclude") ? given_.at("exclude") : std::vector<std::string>{};
     options.from = text("from");
     options.to = text("to");
     options.zone = text("tz");
@@ -185,7 +188,8 @@ Result<Options, Failure> parse_options(const std::vector<std::string>& arguments
       static_cast<std::size_t>(std::max<std::ptrdiff_t>(arguments.end() - separator - 1, 0))) {
     if (const auto* spec =
             std::ranges::find(action_specs, options.arguments.front(), &ActionSpec::name);
-        spec != action_specs.end()) {
+        spec != action_specs.end() &&
+        !(spec->yields_to_file && path_exists(options.arguments.front()))) {
       options.named_command = static_cast<Action>(spec - action_specs.begin());
       options.arguments.erase(options.arguments.begin());
     }

@@ -17,7 +17,7 @@
 
 namespace cronlint {
 
-enum class Action : std::uint8_t { check, explain, next, convert, timeline, rules, lsp };
+enum class Action : std::uint8_t { check, explain, next, convert, list, timeline, rules, lsp };
 
 struct Options {
   std::optional<Action> named_command;
@@ -50,6 +50,8 @@ struct Options {
   std::optional<std::string> root;
   std::optional<std::string> stdin_filename;
   bool force_exclude = false;
+  bool only_crontabs = false;
+  std::vector<std::string> excluded;
 
   std::optional<std::string> from;
   std::optional<std::string> to;

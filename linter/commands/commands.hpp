@@ -19,6 +19,7 @@ ExitStatus run_check(const Options& options);
 ExitStatus run_explain(const Options& options);
 ExitStatus run_next(const Options& options);
 ExitStatus run_convert(const Options& options);
+ExitStatus run_list(const Options& options);
 ExitStatus run_timeline(const Options& options);
 ExitStatus run_rules(const Options& options);
 ExitStatus run_lsp(const Options& options);

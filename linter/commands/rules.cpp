@@ -4,8 +4,8 @@
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
+#include "core/text/fitting.hpp"
 #include "core/text/suggestion.hpp"
-#include "core/text/utf8.hpp"
 #include "linter/commands/commands.hpp"
 #include "linter/commands/rule_page.hpp"
 #include "linter/commands/run_query.hpp"
@@ -16,18 +16,7 @@ namespace cronlint {
 namespace {
 
 std::string wrap_paragraph(std::string_view paragraph) {
-  constexpr std::size_t width = 80;
-  std::string text;
-  std::size_t column = 0;
-  for (const std::string_view word : split(paragraph, ' ')) {
-    if (column > 0) {
-      column = column + 1 + display_width(word) > width ? 0 : column + 1;
-      text += column == 0 ? '\n' : ' ';
-    }
-    text += word;
-    column += display_width(word);
-  }
-  return text + "\n";
+  return join(wrap_words(paragraph, 80), "\n") + "\n";
 }
 
 std::string render_rule_page(const RuleInfo& info, const Paint& paint) {

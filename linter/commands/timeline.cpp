@@ -92,6 +92,7 @@ ExitStatus run_timeline(const Options& options) {
   const std::vector<Target> targets = discovery.find_targets();
   std::vector<Failure> failures = discovery.failures();
   std::vector<std::string> faulty;
+  bool has_found = false;
   for (const Target& target : targets) {
     const auto source = read_target(target);
     if (!source) {
@@ -103,6 +104,7 @@ ExitStatus run_timeline(const Options& options) {
         failures.push_back({printable(target.name) + ": " + report.error().message});
         continue;
       }
+      has_found = true;
       draw_file(target, *text, checker, *zone, chart);
       if (std::ranges::count(report->diagnostics, Severity::error, &Diagnostic::severity) > 0) {
         faulty.push_back(printable(target.name));
@@ -113,7 +115,7 @@ ExitStatus run_timeline(const Options& options) {
   if (!chart.is_empty()) {
     print(chart.render());
   } else if (failures.empty() && !options.quiet) {
-    complain(targets.empty() ? "no crontab found" : "no job to draw");
+    complain(has_found ? "no job to draw" : "no crontab found");
   }
   for (const std::string& name : options.quiet ? std::vector<std::string>{} : faulty) {
     complain(name + " has errors, so its jobs may not run as drawn; see 'cronlint check'");

@@ -4,10 +4,12 @@
 #include <cerrno>
 #include <unordered_set>
 
+#include "core/crontab/kind.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/discovery/recognition.hpp"
 #include "linter/host/cron_locations.hpp"
 #include "linter/host/installed_daemon.hpp"
+#include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
 #include "linter/system/standard_input.hpp"
@@ -76,7 +78,9 @@ std::optional<Target> Discovery::target_for(const std::string& path) {
   const auto place = place_of(path);
   if (place && path_exists(path)) {
     add_installed(path, path, *place);
-  } else {
+  } else if (const Config* config = config_in(parent_path(path));
+             config != nullptr && !is_excluded(*config, path) &&
+             (config->includes(path) || !is_dockerfile_name(base_name(path)))) {
     add({path, path});
   }
   config_stamp_ = configs_.find(parent_path(path)).stamp;
@@ -126,16 +130,57 @@ void Discovery::add_argument(const std::string& argument) {
     add_installed(argument, *path, *place);
     return;
   }
+  add_file(argument, absolute);
+}
+
+void Discovery::add_file(const std::string& name, const std::string& absolute) {
   const Config* config = config_in(parent_path(absolute));
-  const bool is_guess = options_.force_exclude && config != nullptr && has_crontab_name(absolute) &&
-                        !config->includes(absolute);
-  if (config != nullptr && options_.force_exclude &&
-      (config->excludes(absolute) || (is_guess && has_lookalike_name(absolute)))) {
-    log_detail("passing over {}", argument);
-  } else {
-    add({argument, absolute, "",
-         is_guess && path_exists(argument) ? Origin::guessed : Origin::named, config});
+  if (config == nullptr) {
+    return;
   }
+  const Chooser chosen_by = options_.only_crontabs ? chooser() : Chooser::user;
+  const bool is_guess =
+      options_.force_exclude && path_exists(name) &&
+      (chosen_by != Chooser::user || hint_in_path(absolute, absolute) > Hint::faint);
+  if (options_.force_exclude && is_excluded(*config, absolute)) {
+    log_detail("passing over {}", name);
+  } else if (is_guess) {
+    add_if_crontab(name, absolute, *config,
+                   chosen_by == Chooser::unknown ? Hint::faint : Hint::none);
+  } else {
+    add({name, absolute, "", Origin::named, config});
+  }
+}
+
+void Discovery::add_if_crontab(std::string name, std::string absolute, const Config& config,
+                               Hint odd_hint) {
+  const bool is_included = config.includes(absolute);
+  Hint hint = std::max(hint_in_path(absolute, evidence_.top_of(parent_path(absolute))), odd_hint);
+  const bool is_lookalike = !is_included && has_lookalike_name(absolute);
+  hint = !is_lookalike && hint < Hint::strong && evidence_.is_installed(absolute) ? Hint::strong
+                                                                                  : hint;
+  // Pipes and devices are never opened.
+  if (is_lookalike || (hint == Hint::none && !is_included) || !is_regular_file(name)) {
+    log_detail("passing over {}", name);
+    return;
+  }
+  add({.name = std::move(name),
+       .absolute = std::move(absolute),
+       .origin = is_included ? Origin::included : Origin::guessed,
+       .config = &config,
+       .hint = hint});
+}
+
+bool Discovery::is_excluded(const Config& config, const std::string& path, bool is_folder) const {
+  return is_folder ? config.excludes_folder(path) || excluded_.excludes_folder(path)
+                   : config.excludes(path) || excluded_.excludes(path);
+}
+
+Chooser Discovery::chooser() {
+  if (!chooser_) {
+    chooser_ = chooser_in(read_start(".pre-commit-config.yaml", mebibyte).value_or(""));
+  }
+  return *chooser_;
 }
 
 void Discovery::walk(const std::string& name, const std::string& absolute,
@@ -152,28 +197,28 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
     add_cron_folder(name, *folder);
     return;
   }
+  evidence_.note_folder(absolute, *entries);
+  const std::string& top = evidence_.top_of(absolute);
+  const bool may_hold_any =
+      config != nullptr && (!config->include.empty() || evidence_.may_install_from(absolute));
   for (const FolderEntry& entry : *entries) {
     std::string path = join_path(absolute, entry.name);
-    const bool is_included = !entry.is_folder && config != nullptr && config->includes(path);
-    if (entry.is_folder ? is_one_of(entry.name, {".git", ".hg", ".svn"})
-                        : config == nullptr || !(is_included || has_crontab_name(path))) {
+    if (entry.is_folder
+            ? is_one_of(entry.name, {".git", ".hg", ".svn"})
+            : config == nullptr || (!may_hold_any && hint_in_path(path, top) == Hint::none)) {
       continue;
     }
     std::string entry_name = join_path(name, entry.name);
-    // Links to folders are not followed, so there are no loops; pipes and devices are never opened.
-    const bool is_usable = entry.is_folder || ((entry.is_regular || is_regular_file(entry_name)) &&
-                                               (is_included || !has_lookalike_name(path)));
-    if (!is_usable || ignores.ignores(path, entry.is_folder) ||
-        (config != nullptr &&
-         (entry.is_folder ? config->excludes_folder(path) : config->excludes(path)))) {
+    // Links to folders are not followed, so there are no loops.
+    if (ignores.ignores(path, entry.is_folder) ||
+        (config != nullptr && is_excluded(*config, path, entry.is_folder))) {
       log_detail("passing over {}", entry_name);
     } else if (entry.is_folder) {
       walk(entry_name, path, GitIgnores(ignores, path));
     } else if (root_ == "/" && path == system_crontab) {
       add_installed(std::move(entry_name), path, Place::system_crontab);
     } else {
-      add({std::move(entry_name), std::move(path), "",
-           is_included ? Origin::included : Origin::guessed, config});
+      add_if_crontab(std::move(entry_name), std::move(path), *config, Hint::none);
     }
   }
 }
@@ -235,7 +280,14 @@ void Discovery::add_installed(std::string name, const std::string& path, Place p
 void Discovery::add(Target target) {
   target.config =
       target.config != nullptr ? target.config : config_in(parent_path(target.absolute));
-  if (target.config != nullptr) {
+  if (target.installation == nullptr && !target.is_nameless) {
+    target.evidence = evidence_.find(target.absolute);
+  }
+  if (is_being_edited(target.absolute)) {
+    host();
+  }
+  if (target.config != nullptr &&
+      (target.installation == nullptr || !excluded_.excludes(target.absolute))) {
     targets_.push_back(std::move(target));
   }
 }
@@ -262,15 +314,23 @@ const SystemHost& Discovery::host() {
 }
 
 Checker Discovery::checker_for(const Target& target) const {
-  Settings base{.path = target.absolute, .installation = target.installation};
-  if (target.installation != nullptr) {
-    base.default_dialect = daemon_;
-  }
-  Settings settings = make_settings(std::move(base), *target.config, options_);
+  // With no default, it shows whether the configuration names a dialect.
+  Settings settings = make_settings(
+      {.path = target.absolute, .default_dialect = "", .installation = target.installation},
+      *target.config, options_);
   if (target.is_nameless) {
     settings.path.clear();
   }
-  return {&crontab_source, std::move(settings), &target.config->rules};
+  std::string_view reason = "the configuration says so";
+  const bool is_configured = !settings.default_dialect.empty();
+  if (!is_configured) {
+    const bool is_for_host = target.installation != nullptr || is_being_edited(target.absolute);
+    settings.default_dialect = is_for_host ? daemon_ : "generic";
+    reason = settings.default_dialect == "generic" ? "nothing says which daemon it is for"
+                                                   : "that daemon is installed";
+  }
+  return {&crontab_source, std::move(settings), &target.config->rules,
+          target.evidence, is_configured,       reason};
 }
 
 }  // namespace cronlint

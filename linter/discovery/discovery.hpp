@@ -8,20 +8,28 @@
 
 #include "linter/config/config_finder.hpp"
 #include "linter/discovery/git_ignores.hpp"
+#include "linter/discovery/hook_settings.hpp"
+#include "linter/discovery/recognition.hpp"
 #include "linter/discovery/target.hpp"
+#include "linter/evidence/evidence_finder.hpp"
 #include "linter/host/system_host.hpp"
 #include "linter/sources/checker.hpp"
+#include "linter/system/paths.hpp"
 
 namespace cronlint {
 
 /// Turns the command line's paths, --host and --root into targets, which live as long as it does.
 class Discovery {
  public:
-  explicit Discovery(const Options& options) : options_(options), configs_(options) {}
+  explicit Discovery(const Options& options)
+      : options_(options),
+        configs_(options),
+        excluded_{.folder = absolute_path("."),
+                  .exclude = {options.excluded.begin(), options.excluded.end()}} {}
 
   /// Sorted by name, each file once.
   std::vector<Target> find_targets();
-  /// For an editor's document, which need not exist.
+  /// For an editor's document, which need not exist. Nothing if it is excluded, or on a failure.
   std::optional<Target> target_for(const std::string& path);
 
   [[nodiscard]] Checker checker_for(const Target& target) const;
@@ -36,6 +44,12 @@ class Discovery {
  private:
   void add_standard_input();
   void add_argument(const std::string& argument);
+  void add_file(const std::string& name, const std::string& absolute);
+  /// As a walk would; `odd_hint` is for a path that has none.
+  void add_if_crontab(std::string name, std::string absolute, const Config& config, Hint odd_hint);
+  [[nodiscard]] bool is_excluded(const Config& config, const std::string& path,
+                                 bool is_folder = false) const;
+  Chooser chooser();
   void walk(const std::string& name, const std::string& absolute, const GitIgnores& ignores);
   void add_host();
   void add_cron_folder(const std::string& name, const std::string& folder);
@@ -48,6 +62,10 @@ class Discovery {
 
   const Options& options_;
   ConfigFinder configs_;
+  /// Holds --exclude.
+  Config excluded_;
+  EvidenceFinder evidence_;
+  std::optional<Chooser> chooser_;
   std::string root_ = "/";
   std::optional<SystemHost> host_;
   std::string_view daemon_;

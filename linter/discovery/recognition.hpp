@@ -1,21 +1,26 @@
 #pragma once
 
+#include <cstdint>
 #include <string_view>
-
-#include "core/text/encoding.hpp"
 
 namespace cronlint {
 
-// .pre-commit-hooks.yaml and the editors' file-type detection follow the same names.
+/// How far a file's path says that it is a crontab.
+enum class Hint : std::uint8_t {
+  none,
+  /// "cron" is somewhere in it.
+  faint,
+  /// `*.cron` or `crontab.*`, which are also names of scripts and settings.
+  likely,
+  /// `crontab`, `*.crontab`, `*.cron.d`, or a file in `cron.d`, `crontabs` or `cron/tabs`.
+  strong
+};
 
-/// `crontab`, `crontab.*`, `*.crontab`, `*.cron`, `*.cron.d`, `cron.d/*` or `crontabs/*`, with or
-/// without a template suffix.
-bool has_crontab_name(std::string_view path);
+/// A template suffix makes no difference. Of the folders, those below `top` count, and the nearest
+/// three.
+Hint hint_in_path(std::string_view path, std::string_view top);
 
 /// A name that says otherwise all the same: YAML, source code, a manual page, a backup.
 bool has_lookalike_name(std::string_view path);
-
-/// A script, a program or a document under a crontab's name.
-bool has_lookalike_content(std::string_view path, const SourceText& source);
 
 }  // namespace cronlint

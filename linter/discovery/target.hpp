@@ -6,6 +6,8 @@
 
 #include "core/text/encoding.hpp"
 #include "linter/config/config.hpp"
+#include "linter/discovery/recognition.hpp"
+#include "linter/evidence/evidence.hpp"
 #include "rules/machine/host.hpp"
 
 namespace cronlint {
@@ -33,6 +35,9 @@ struct Target {
   /// Piped text that no option gives a name. It is not in the current folder, whatever that is
   /// called.
   bool is_nameless = false;
+  /// For one that is guessed.
+  Hint hint = Hint::none;
+  const Evidence* evidence = nullptr;
 
   [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
 };

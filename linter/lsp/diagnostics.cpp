@@ -2,6 +2,22 @@
 
 namespace cronlint::lsp {
 
+namespace {
+
+Json locate(const Document& document, const RelatedSpan& related) {
+  const auto& other = related.elsewhere;
+  if (!other) {
+    return {{"uri", document.uri()}, {"range", document.range(related.span)}};
+  }
+  const auto at = [&](std::size_t offset) {
+    return Json{{"line", other->line - 1}, {"character", other->column - 1 + offset}};
+  };
+  return {{"uri", "file://" + percent_encode(other->path)},
+          {"range", {{"start", at(0)}, {"end", at(related.span.size())}}}};
+}
+
+}  // namespace
+
 Json to_lsp(const Document& document, const Diagnostic& diagnostic) {
   Json result{{"range", document.range(diagnostic.span)},
               {"severity", 3 - static_cast<int>(diagnostic.severity)},
@@ -9,10 +25,8 @@ Json to_lsp(const Document& document, const Diagnostic& diagnostic) {
               {"source", "cronlint"},
               {"message", diagnostic.message}};
   if (diagnostic.related) {
-    result["relatedInformation"].push_back(
-        {{"location",
-          {{"uri", document.uri()}, {"range", document.range(diagnostic.related->span)}}},
-         {"message", diagnostic.related->message}});
+    result["relatedInformation"].push_back({{"location", locate(document, *diagnostic.related)},
+                                            {"message", diagnostic.related->message}});
   }
   return result;
 }
@@ -20,7 +34,7 @@ Json to_lsp(const Document& document, const Diagnostic& diagnostic) {
 Json published_diagnostics(const Document& document) {
   Json diagnostics = Json::array();
   // Silence would pass for a clean file.
-  if (!document.is_checked()) {
+  if (!document.failure().empty()) {
     diagnostics.push_back({{"range", document.range({})},
                            {"severity", 1},
                            {"source", "cronlint"},

@@ -79,6 +79,11 @@ void Document::check() {
   diagnostics_.clear();
   const auto target = discovery_->target_for(path_);
   checker_ = target ? discovery_->checker_for(*target) : Checker{};
+  is_excluded_ = !target && discovery_->failures().empty();
+  if (is_excluded_) {
+    failure_.clear();
+    return;
+  }
   auto report = target ? checker_.check(source_) : Refusal{discovery_->failures().front().message};
   failure_ = report ? "" : report.error().message;
   if (report) {

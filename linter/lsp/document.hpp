@@ -37,8 +37,8 @@ class Document {
 
   [[nodiscard]] const std::string& uri() const { return uri_; }
   [[nodiscard]] std::optional<std::int64_t> version() const { return version_; }
-  [[nodiscard]] bool is_checked() const { return failure_.empty(); }
-  /// Why it is not.
+  [[nodiscard]] bool is_checked() const { return failure_.empty() && !is_excluded_; }
+  /// Empty if it is checked, or excluded.
   [[nodiscard]] const std::string& failure() const { return failure_; }
   [[nodiscard]] const SourceText& source() const { return source_; }
   [[nodiscard]] const Checker& checker() const { return checker_; }
@@ -77,6 +77,7 @@ class Document {
   const Dialect* dialect_ = &generic_dialect();
   std::vector<Diagnostic> diagnostics_;
   std::string failure_;
+  bool is_excluded_ = false;
 };
 
 }  // namespace cronlint::lsp

@@ -8,6 +8,7 @@
 
 #include "linter/report/formats.hpp"
 #include "linter/report/json.hpp"
+#include "linter/system/paths.hpp"
 
 namespace cronlint {
 namespace {
@@ -59,7 +60,19 @@ Json to_json(const CheckedFile& file, const Diagnostic& diagnostic, ColumnUnit u
   if (!diagnostic.help.empty()) {
     object["help"] = diagnostic.help;
   }
-  if (diagnostic.related) {
+  if (diagnostic.related && diagnostic.related->elsewhere) {
+    const Span span = diagnostic.related->span;
+    const auto& other = diagnostic.related->elsewhere;
+    const auto place = [&](std::size_t offset) {
+      return Json{{"line", other->line},
+                  {"column", other->column + offset - span.begin},
+                  {"offset", offset}};
+    };
+    object["related"] = {{"message", diagnostic.related->message},
+                         {"file", shown_path(other->path)},
+                         {"start", place(span.begin)},
+                         {"end", place(span.end)}};
+  } else if (diagnostic.related) {
     add_span(object["related"] = {{"message", diagnostic.related->message}}, file,
              diagnostic.related->span, unit);
   }

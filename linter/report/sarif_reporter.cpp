@@ -7,6 +7,7 @@
 
 #include "linter/report/formats.hpp"
 #include "linter/report/json.hpp"
+#include "linter/system/paths.hpp"
 
 namespace cronlint {
 namespace {
@@ -18,6 +19,21 @@ Json sarif_text(std::string_view text) {
     doubled.append(byte == '{' || byte == '}' ? 2 : 1, byte);
   }
   return {{"text", doubled}};
+}
+
+Json artifact_named(std::string_view name) {
+  return {{"uri", (name.starts_with('/') ? "file://" : "") + percent_encode(name)}};
+}
+
+Json location_elsewhere(const OtherFile& other, std::size_t size) {
+  const std::string top = checkout_root(absolute_path(".")).value_or(absolute_path("."));
+  const Json region{{"startLine", other.line},
+                    {"startColumn", other.column},
+                    {"endLine", other.line},
+                    {"endColumn", other.column + size}};
+  return {{"physicalLocation",
+           {{"artifactLocation", artifact_named(path_below(top, other.path).value_or(other.path))},
+            {"region", region}}}};
 }
 
 class SarifReporter final : public JsonArrayReporter {
@@ -48,8 +64,7 @@ class SarifReporter final : public JsonArrayReporter {
   }
 
   [[nodiscard]] std::string render(const CheckedFile& file) const override {
-    const Json artifact{
-        {"uri", (file.name.starts_with('/') ? "file://" : "") + percent_encode(file.name)}};
+    const Json artifact = artifact_named(file.name);
     return render_each(
         file, [&](const Diagnostic& diagnostic) { return to_result(file, artifact, diagnostic); });
   }
@@ -87,7 +102,9 @@ class SarifReporter final : public JsonArrayReporter {
                 {"message", sarif_text(diagnostic.message)},
                 {"locations", Json::array({location(diagnostic.span)})}};
     if (diagnostic.related) {
-      Json related = location(diagnostic.related->span);
+      const auto& other = diagnostic.related->elsewhere;
+      Json related = other ? location_elsewhere(*other, diagnostic.related->span.size())
+                           : location(diagnostic.related->span);
       related["message"] = sarif_text(diagnostic.related->message);
       result["relatedLocations"].push_back(std::move(related));
     }

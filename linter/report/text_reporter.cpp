@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include "core/text/ascii.hpp"
 #include "core/text/snippet.hpp"
 #include "linter/report/formats.hpp"
 #include "linter/report/paint.hpp"
@@ -36,7 +37,11 @@ class TextReporter final : public Reporter {
     const bool is_about_file = diagnostic.span == Span{};
     std::string text =
         is_about_file ? "" : underline(file, diagnostic.span, diagnostic.severity, "");
-    if (diagnostic.related) {
+    if (diagnostic.related && diagnostic.related->elsewhere) {
+      text += contains(diagnostic.message, diagnostic.related->message)
+                  ? ""
+                  : fmt::format("      = since: {}\n", diagnostic.related->message);
+    } else if (diagnostic.related) {
       text += underline(file, diagnostic.related->span, Severity::note,
                         " " + diagnostic.related->message);
     }

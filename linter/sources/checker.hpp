@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "linter/evidence/evidence.hpp"
 #include "linter/sources/source.hpp"
 #include "rules/engine/fixer.hpp"
 
@@ -21,6 +22,11 @@ struct Checker {
   const Source* source = &crontab_source;
   Settings settings;
   const Registry* rules = &builtin_rules();
+  /// It fills in what `settings` leave open.
+  const Evidence* evidence = nullptr;
+  bool is_dialect_configured = false;
+  /// For the default dialect in `settings`.
+  std::string_view reason;
 
   /// Its spans and fixes refer to the file.
   [[nodiscard]] Result<Report, Refusal> check(const SourceText& file,
@@ -29,6 +35,11 @@ struct Checker {
   /// In file order, for as long as `take` returns true.
   void for_each_entry(const SourceText& file,
                       const std::function<bool(const FileEntry&)>& take) const;
+  /// Why the file is read in the dialect that it is.
+  [[nodiscard]] std::string explain_dialect(const SourceText& file) const;
+
+  /// `settings`, with what the evidence adds.
+  [[nodiscard]] Settings informed_settings(const SourceText& file) const;
 };
 
 }  // namespace cronlint

@@ -35,7 +35,15 @@ std::string parent_path(std::string_view path) {
 
 std::string absolute_path(std::string_view path) {
   static const std::string working_folder = real_path(".");
-  std::string result = path.starts_with('/') || working_folder.empty() ? "/" : working_folder;
+  return resolve_path(working_folder, path);
+}
+
+std::string shown_path(std::string_view absolute) {
+  return std::string(path_below(absolute_path("."), absolute).value_or(absolute));
+}
+
+std::string resolve_path(std::string_view folder, std::string_view path) {
+  std::string result(path.starts_with('/') || folder.empty() ? "/" : folder);
   for (const std::string_view part : split(path, '/')) {
     if (part == "..") {
       result = parent_path(result);

@@ -14,6 +14,10 @@ std::string join_path(std::string_view folder, std::string_view name);
 std::string parent_path(std::string_view path);
 /// Without `.` and `..`, and with links left as they are.
 std::string absolute_path(std::string_view path);
+/// The same, from another folder than the current one.
+std::string resolve_path(std::string_view folder, std::string_view path);
+/// How a message names a file: from the current folder, if it is below that.
+std::string shown_path(std::string_view absolute);
 /// With all links followed; empty if there is no such file.
 std::string real_path(const std::string& path);
 /// The part of `path` below `folder`, if it is there.

@@ -25,14 +25,19 @@ Scan::Scan(const SourceText& scanned, const Settings& chosen)
                   settings.installation == nullptr ? nullptr : settings.installation->host),
       reader_(text, dialect, kind, settings.installation == nullptr) {}
 
-const Dialect& Scan::choose_dialect() const {
-  const Dialect* chosen = settings.dialect ? find_dialect(*settings.dialect) : nullptr;
+const Dialect* Scan::commented_dialect() const {
+  const Dialect* chosen = nullptr;
   for (const Directive& directive : directives) {
     if (chosen == nullptr && directive.type == Directive::Type::dialect &&
         !directive.list.empty()) {
       chosen = find_dialect(directive.values(text).front().of(text));
     }
   }
+  return chosen;
+}
+
+const Dialect& Scan::choose_dialect() const {
+  const Dialect* chosen = settings.dialect ? find_dialect(*settings.dialect) : commented_dialect();
   chosen = chosen != nullptr ? chosen : find_dialect(settings.default_dialect);
   return chosen != nullptr ? *chosen : generic_dialect();
 }
@@ -51,7 +56,7 @@ std::optional<Kind> Scan::stated_kind() const {
     chosen = settings.installation->place == Place::spool ? Kind::user : Kind::system;
   }
   chosen = chosen ? chosen : settings.default_kind;
-  return chosen ? chosen : kind_from_path(settings.path);
+  return chosen || settings.destination != nullptr ? chosen : kind_from_path(settings.path);
 }
 
 bool Scan::advance() {
@@ -106,15 +111,30 @@ std::size_t Scan::line_of(std::size_t offset) const {
   return lines_->line_of(offset);
 }
 
+std::optional<Destination> Scan::destination() const {
+  if (const Installation* installed = settings.installation) {
+    return Destination{installed->place, installed->path};
+  }
+  return settings.destination != nullptr ? std::optional{*settings.destination} : std::nullopt;
+}
+
 std::optional<std::string_view> Scan::owner() const {
-  const bool is_in_spool = settings.installation != nullptr
-                               ? settings.installation->place == Place::spool
-                               : folder_name(settings.path) == "crontabs";
-  return is_in_spool ? std::optional{base_name(settings.path)} : std::nullopt;
+  const auto name_in = [](const auto* placed) {
+    return placed->place == Place::spool ? std::optional{base_name(placed->path)} : std::nullopt;
+  };
+  if (settings.installation != nullptr) {
+    return name_in(settings.installation);
+  }
+  if (settings.destination != nullptr) {
+    return name_in(settings.destination);
+  }
+  return is_one_of(folder_name(settings.path), {"crontabs", "tabs"})
+             ? std::optional{base_name(settings.path)}
+             : std::nullopt;
 }
 
 bool Scan::is_privileged() const {
-  return kind == Kind::system || base_name(settings.path) == "root";
+  return kind == Kind::system || owner().value_or(base_name(settings.path)) == "root";
 }
 
 const Zone* Scan::zone() const {

@@ -27,14 +27,17 @@ class IgnoredFileName final : public BuiltinRule {
   };
 
   void check_file() override {
-    const Installation* installed = installation();
-    if (installed == nullptr) {
+    const std::optional<Destination> installed = scan().destination();
+    if (installation() == nullptr) {
       abstain();
     }
-    const std::string_view name = base_name(installed != nullptr ? installed->path : path());
+    if (installed && installed->is_also_a_users && kind() == Kind::user) {
+      return;
+    }
+    const std::string_view name = base_name(installed ? std::string_view(installed->path) : path());
     const HostBehaviour::Names names = dialect().host.names;
     if (names == HostBehaviour::Names::no_system_files) {
-      if (installed != nullptr && installed->place <= Place::cron_d && dialect().host.trust) {
+      if (installed && installed->place <= Place::cron_d && dialect().host.trust) {
         report({},
                fmt::format(
                    "{} reads neither /etc/crontab nor /etc/cron.d, so nothing in this file runs",
@@ -42,10 +45,10 @@ class IgnoredFileName final : public BuiltinRule {
       }
       return;
     }
-    const bool is_periodic = installed != nullptr && installed->place == Place::periodic;
+    const bool is_periodic = installed && installed->place == Place::periodic;
     const bool is_template = scan().is_template() || without_template_suffix(name) != name;
-    const bool is_in_scope = installed != nullptr ? is_periodic || installed->place == Place::cron_d
-                                                  : folder_name(path()) == "cron.d" && !is_template;
+    const bool is_in_scope = installed ? is_periodic || installed->place == Place::cron_d
+                                       : folder_name(path()) == "cron.d" && !is_template;
     if (!is_in_scope || loads_name(names, name) || name == ".placeholder") {
       return;
     }
@@ -58,9 +61,10 @@ class IgnoredFileName final : public BuiltinRule {
                                         : "its name is that of a hidden file or a backup";
     Diagnostic& diagnostic =
         report({}, fmt::format("{} skips {}: {}", reader, quote(name), reason));
-    if (is_parked_name(name)) {
+    if (is_parked_name(name) ||
+        (installed && installed->is_also_a_users && !installed->is_only_suspected)) {
       diagnostic.severity = Severity::note;
-    } else if (installed == nullptr) {
+    } else if (!installed || (installation() == nullptr && !dialect().is_exact())) {
       diagnostic.severity = Severity::warning;
     }
   }

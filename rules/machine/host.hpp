@@ -50,4 +50,14 @@ struct Installation {
   std::string path;
 };
 
+/// Where a file that is not installed yet will be.
+struct Destination {
+  Place place = Place::cron_d;
+  std::string path;
+  /// It is given to `crontab` as well.
+  bool is_also_a_users = false;
+  /// Or only may be, by a script that was not seen.
+  bool is_only_suspected = false;
+};
+
 }  // namespace cronlint

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "core/crontab/words.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -21,6 +23,12 @@ class MissingUser final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
+    if (const Destination* destination = scan().settings.destination;
+        destination != nullptr && destination->is_also_a_users && scan().is_kind_guessed &&
+        (kind() == Kind::user || !destination->is_only_suspected) &&
+        !std::exchange(has_told_both_ways_, true)) {
+      tell_both_ways(job, *destination);
+    }
     if (job.user) {
       const std::string_view user = written(*job.user);
       last_user_ = consists_of(user, [](char byte) { return is_lower(byte) || byte == '-'; }) &&
@@ -57,6 +65,18 @@ class MissingUser final : public BuiltinRule {
   }
 
  private:
+  void tell_both_ways(const Job& job, const Destination& destination) {
+    const std::string message =
+        kind() == Kind::user ? fmt::format(
+                                   "read as a user's crontab, for the image to give to 'crontab'; "
+                                   "as {} it does nothing, since its jobs have no user",
+                                   excerpt(destination.path))
+                             : "read as a system crontab; the image also gives it to 'crontab', "
+                               "where each user name is run as a command";
+    report(first_word(text(), {layout().end, job.span.end}), message).severity = Severity::note;
+  }
+
+  bool has_told_both_ways_ = false;
   std::string_view last_user_ = "root";
 };
 

@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include "core/crontab/kind.hpp"
+#include "core/crontab/template_evidence.hpp"
 #include "core/limits.hpp"
 #include "rules/variable/variable_rule.hpp"
 
@@ -126,6 +128,10 @@ class UnexpandedVariable final : public VariableRule {
     return std::nullopt;
   }
 
+  [[nodiscard]] bool is_declared_template() const {
+    return without_template_suffix(path()) != path() || folder_name(path()) == "templates";
+  }
+
   void check_columns(const Job& job) {
     if (layout().opaque_words == 0 && !(job.user && contains(written(*job.user), '$'))) {
       return;
@@ -143,7 +149,8 @@ class UnexpandedVariable final : public VariableRule {
     if (installation() != nullptr) {
       report(*word, message, dialect().file.bad_line).severity = Severity::error;
     } else {
-      report(*word, message + "; it must be replaced before the file is installed");
+      report(*word, message + "; it must be replaced before the file is installed").severity =
+          is_declared_template() ? Severity::note : Severity::warning;
     }
   }
 

@@ -45,7 +45,7 @@ def print_row(name: str, own: str, other: str, ratio: float, reach: float) -> No
 
 def sample(name: str, text: str) -> Path:
     path = Path(name)
-    path.parent.mkdir(exist_ok=True)
+    path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(text)
     return path
 
@@ -96,11 +96,29 @@ def folder() -> None:
     print(f"\nThe folder keeps {busy:.1f} of {os.cpu_count()} cores busy.")
 
 
+def repository() -> None:
+    """Source files in 2,000 folders, with Dockerfiles, a few crontabs, and code that is named after cron."""
+    subprocess.run(["git", "init", "--quiet", "large"], check=True)
+    sample("large/.gitignore", "build/\n*.o\n")
+    sample("large/Dockerfile", "FROM debian\nRUN apt-get install -y cron\nCOPY . /app\nRUN crontab /app/jobs\n")
+    sample("large/jobs", jobs.varied(8))
+    for number in range(2000):
+        name = f"large/service{number // 40}/{'cron' if number % 100 == 0 else 'part'}{number % 40}"
+        for file in range(10):
+            sample(f"{name}/file{file}.{['go', 'py', 'yaml', 'sh', 'txt'][file % 5]}", "value = call(a, b)\n" * 300)
+        if number % 40 == 0:
+            sample(f"{name}/Dockerfile", "FROM alpine\nCOPY crontab /etc/crontabs/root\n")
+            sample(f"{name}/crontab", jobs.varied(8))
+    peer = process("rg", "-l", "-i", "--hidden", "cron", "large")
+    compare("A repository of 20,000 files", process(PROGRAM, "--fail-on=never", "large"), "`rg -l -i cron`",
+            peer, 1, 20)
+
+
 def main() -> None:
     print("| Work | cronlint | Compared with | Ratio | Aim |\n| --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        for part in (against_crontab, growth, memory, editing, folder):
+        for part in (against_crontab, growth, memory, editing, repository, folder):
             part()
 
 

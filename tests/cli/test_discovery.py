@@ -82,3 +82,20 @@ class DiscoveryTest(ProgramTest):
             self.write(name, FAULTY)
         self.assertEqual(self.files_found(*names), names)
         self.assertEqual(self.files_found("--force-exclude", *names), ["a.cron", "jobs.txt"])
+
+    def test_a_hook_chooses_as_a_walk_does_unless_the_user_has_chosen(self):
+        self.write(".cronlint.toml", 'include = ["included"]\n')
+        names = ["included", "main.c", "mycron", "odd"]
+        for name in names:
+            self.write(name, FAULTY)
+        self.assertEqual(self.files_found("--only-crontabs", *names), ["included", "mycron", "odd"])
+        self.write(".pre-commit-config.yaml", "- id: cronlint\n")
+        self.assertEqual(self.files_found("--only-crontabs", *names), self.files_found())
+        self.write(".pre-commit-config.yaml", "- id: cronlint\n  files: odd\n")
+        self.assertEqual(self.files_found("--only-crontabs", "odd"), ["odd"])
+
+    def test_the_option_excludes_too(self):
+        for name in ["a.cron", "b.cron", "old/a.cron"]:
+            self.write(name, FAULTY)
+        self.assertEqual(self.files_found("--exclude", "old/", "--exclude", "b.*"), ["a.cron"])
+        self.assertEqual(self.files_found("--exclude", "old/", "old/a.cron"), ["old/a.cron"])

@@ -57,6 +57,10 @@ class LanguageServerTest(ProgramTest):
         self.write("draft", "nonsense = 1").rename(self.folder / "caf\u00e9 #1/.cronlint.toml")
         self.assertIn("unknown key", self.client.receive()["params"]["diagnostics"][0]["message"])
 
+    def test_an_excluded_file_is_left_alone(self):
+        self.write(".cronlint.toml", 'exclude = ["old/"]')
+        self.assertEqual(self.client.open((self.folder / "old/a.cron").as_uri(), FAULTY), [])
+
     def test_code_actions(self):
         self.assertEqual(self.actions(CLEAN + FIXABLE + "@DAILY a\n#\n", 1), {
             "Write 'Tue'": CLEAN + FIXED + "@DAILY a\n#\n",

@@ -11,6 +11,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"
 #include "linter/commands/lone_schedule.hpp"
+#include "linter/evidence/image_evidence.hpp"
 #include "linter/lsp/framing.hpp"
 #include "linter/lsp/server.hpp"
 #include "linter/report/reporter.hpp"
@@ -112,6 +113,14 @@ void fuzz_shell(std::string_view input) {
   }
 }
 
+void fuzz_dockerfile(std::string_view input) {
+  const Image image("/nonexistent/Dockerfile", input, "/nonexistent");
+  if (const auto evidence = evidence_in(image, "/nonexistent/app/jobs")) {
+    require(printable(evidence->reason) == evidence->reason, "reasons are printable");
+    require_inside(evidence->instruction->span, input);
+  }
+}
+
 void fuzz_lsp(std::string_view input) {
   const Options options{.no_config = true};
   const auto converse = [&](std::string_view stream, std::size_t piece) {
@@ -165,11 +174,9 @@ void fuzz_lint(std::string_view input) {
 }
 
 FuzzTarget find_fuzz_target(std::string_view name) {
-  const std::map<std::string_view, FuzzTarget> targets{{"lint", fuzz_lint},
-                                                       {"schedule", fuzz_schedule},
-                                                       {"phrase", fuzz_phrase},
-                                                       {"shell", fuzz_shell},
-                                                       {"lsp", fuzz_lsp}};
+  const std::map<std::string_view, FuzzTarget> targets{
+      {"lint", fuzz_lint},   {"schedule", fuzz_schedule},     {"phrase", fuzz_phrase},
+      {"shell", fuzz_shell}, {"dockerfile", fuzz_dockerfile}, {"lsp", fuzz_lsp}};
   return targets.contains(name) ? targets.at(name) : nullptr;
 }
 

@@ -9,7 +9,7 @@ using FuzzTarget = void (*)(std::string_view input);
 
 void fuzz_lint(std::string_view input);
 
-/// "lint", "schedule", "phrase", "shell" or "lsp"; else null.
+/// "lint", "schedule", "phrase", "shell", "dockerfile" or "lsp"; else null.
 FuzzTarget find_fuzz_target(std::string_view name);
 
 }  // namespace cronlint::test

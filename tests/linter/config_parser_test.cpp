@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_mistake_has_a_place) {
            {"[[custom]]\nname = 'a b'\nmessage = 'a'", "c:2:8: invalid name"},
            {"[[custom]]\nname = 'bashism'\nmessage = 'a'", "c:2:8: there is already"},
            {custom, "c:1:1: expected a condition"},
-           {custom + "user = 'a'\n" + custom, "c:6:8: there is already"},
+           {join({custom, custom}, "user = 'a'\n"), "c:6:8: there is already"},
            {custom + "progam = 'a'", "c:4:1: unknown key 'progam'; did you mean 'program'?"},
            {custom + "level = 'fatal'", "c:4:9: unknown level"},
            {custom + "user = []", "c:4:8: expected at least one"},

@@ -5,7 +5,7 @@ from tests.support.program import CLEAN, FAULTY, FIXABLE, FIXED, PROJECT, Progra
 
 
 class PreCommitTest(ProgramTest):
-    def use_hook(self, hook, *arguments):
+    def use_hook(self, hook, *arguments, **settings):
         """A copy of this checkout, so that what is not committed yet is tested too."""
         source = self.folder / "cronlint"
         if not source.exists():
@@ -16,7 +16,8 @@ class PreCommitTest(ProgramTest):
             for command in [["init"], ["add", "."], ["commit", "-m", "Release"]]:
                 self.git(*command, cwd=source)
         revision = self.git("rev-parse", "HEAD", cwd=source).stdout.strip()
-        repository = {"repo": source.as_uri(), "rev": revision, "hooks": [{"id": hook, "args": arguments}]}
+        hooks = [{"id": hook, "args": arguments, **settings}]
+        repository = {"repo": source.as_uri(), "rev": revision, "hooks": hooks}
         self.write("user/.pre-commit-config.yaml", json.dumps({"repos": [repository]}))
         self.git("init", cwd=self.folder / "user")
         self.call("pre-commit", "install", cwd=self.folder / "user", status=0)
@@ -48,11 +49,17 @@ class PreCommitTest(ProgramTest):
 
     def test_the_system_hook_selects_as_a_walk_does_and_fixes(self):
         self.use_hook("cronlint-system", "--fix")
-        self.write("user/.cronlint.toml", 'exclude = ["old/**"]\n')
+        self.write("user/.cronlint.toml", 'exclude = ["old/**"]\ninclude = ["jobs"]\n')
         for name in ["old/a.cron", "crontab.yml", "pam.d/cron", "notes.txt"]:
             self.write(f"user/{name}", FAULTY)
         self.write("user/script.cron", "#!/bin/sh\nexit\n")
-        paths = [self.write(f"user/{name}", FIXABLE) for name in ["crontab", "a.cron.j2", "x/crontabs/root"]]
+        names = ["crontab", "a.cron.j2", "x/crontabs/root", "mycron", "jobs"]
+        paths = [self.write(f"user/{name}", FIXABLE) for name in names]
         self.assertIn("files were modified", self.commit(1))
-        self.assertEqual([path.read_text() for path in paths], [FIXED] * 3)
+        self.assertEqual([path.read_text() for path in paths], [FIXED] * len(names))
         self.assertIn("Passed", self.commit(0))
+
+    def test_a_file_that_the_user_names_is_checked(self):
+        self.use_hook("cronlint-system", files="^notes")
+        self.write("user/notes.txt", FAULTY)
+        self.assertIn("notes.txt:1:1: error", self.commit(1))

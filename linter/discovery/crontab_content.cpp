@@ -1,0 +1,157 @@
+#include "linter/discovery/crontab_content.hpp"
+
+#include <algorithm>
+
+#include "core/crontab/kind.hpp"
+#include "core/crontab/placeholders.hpp"
+#include "core/crontab/reader.hpp"
+#include "core/crontab/template_evidence.hpp"
+#include "core/crontab/words.hpp"
+#include "core/phrase/phrase.hpp"
+#include "core/schedule/parser.hpp"
+#include "core/text/mixed_encoding.hpp"
+
+namespace cronlint {
+namespace {
+
+constexpr WordList script_words =
+    "if then else elif fi for do done while case esac set exit return function trap local source "
+    "exec EOF crontab cat echo FROM RUN COPY { }";
+
+/// What a text's lines look like.
+struct Census {
+  std::size_t jobs = 0;
+  /// `MAILTO` and the others that only cron reads.
+  std::size_t cron_variables = 0;
+  std::size_t variables = 0;
+  std::size_t placeholders = 0;
+  std::size_t script_lines = 0;
+  std::size_t prose_lines = 0;
+  std::size_t odd_lines = 0;
+
+  [[nodiscard]] std::size_t others() const { return script_lines + prose_lines + odd_lines; }
+};
+
+bool is_prose(std::string_view line) {
+  const auto words = split_fields(line.substr(0, 200));
+  const auto is_plain = [&](Span word) {
+    return consists_of(word.of(line),
+                       [](char byte) { return is_letter(byte) || contains(".,:;'()?!", byte); });
+  };
+  const auto plain = static_cast<std::size_t>(std::ranges::count_if(words, is_plain));
+  return line.starts_with("```") ||
+         (plain >= 3 && 4 * plain >= 3 * words.size() && !line.ends_with("command"));
+}
+
+bool looks_like_command(std::string_view command) {
+  const std::string_view first = first_word(command, {0, command.size()}).of(command);
+  const bool is_known =
+      is_path_like(first) || familiarity(first) != Familiarity::unknown || has_placeholder(first);
+  const bool describes_times = is_upper(byte_at(first, 0)) ||
+                               WordList("every at run runs on once").has(first) ||
+                               contains("|=-:", byte_at(first, 0));
+  return is_known ||
+         (std::ranges::any_of(first, is_letter) && (contains(command, '/') || !describes_times));
+}
+
+bool is_plainly_job(std::string_view text, const Entry& entry) {
+  const JobLayout& layout = entry.job_layout;
+  const std::string_view schedule = Span{entry.span.begin, layout.end}.of(text);
+  const std::string_view command = entry.job.command.of(text);
+  const bool names_path = contains(command, '/') && looks_like_command(command);
+  if (layout.form == JobLayout::Form::opaque) {
+    return (names_path && !schedule.starts_with('$')) ||
+           familiarity(first_word(text, entry.job.command).of(text)) == Familiarity::user;
+  }
+  if (layout.form == JobLayout::Form::macro) {
+    return find_macro(schedule) != nullptr
+               ? looks_like_command(command)
+               : is_path_like(first_word(text, entry.job.command).of(text));
+  }
+  if (layout.form == JobLayout::Form::too_few_fields || !contains(schedule, '*')) {
+    return layout.words.size() >= 3 && names_path &&
+           (contains(schedule, '*') ||
+            (layout.words.size() == 5 && !contains(schedule, ':') && schedule.size() < 40));
+  }
+  return looks_like_command(command);
+}
+
+void count_other(std::string_view line, Census& census) {
+  const std::string_view first = first_word(line, {0, line.size()}).of(line);
+  const auto phrase = phrase::parse_prefix(line);
+  if (phrase && contains(line.substr(phrase->size), '/')) {
+    ++census.jobs;
+  } else if (script_words.has(first)) {
+    ++census.script_lines;
+  } else {
+    ++(is_prose(line) && familiarity(first) != Familiarity::command ? census.prose_lines
+                                                                    : census.odd_lines);
+  }
+}
+
+Census take_census(std::string_view path, std::string_view source) {
+  const MaskedTemplate masked = mask_placeholders(source, path);
+  const std::string_view text = masked.text.empty() ? source : masked.text;
+  Census census;
+  EntryReader reader(text, generic_dialect(), Kind::user, true);
+  for (Entry entry; reader.read(entry);) {
+    if (entry.type == Entry::Type::variable) {
+      ++(is_one_of(entry.variable.name.of(text), {"MAILTO", "MAILFROM", "CRON_TZ", "SHELL"})
+             ? census.cron_variables
+             : census.variables);
+    } else if (entry.type == Entry::Type::placeholder) {
+      ++census.placeholders;
+    } else if (entry.type == Entry::Type::job && is_plainly_job(text, entry)) {
+      ++census.jobs;
+    } else if (entry.type == Entry::Type::job && entry.job_layout.form == JobLayout::Form::opaque &&
+               has_placeholder(entry.span.of(text))) {
+      ++census.placeholders;
+    } else if (entry.type == Entry::Type::job) {
+      ++census.odd_lines;
+    } else if (entry.type == Entry::Type::unrecognized) {
+      count_other(entry.span.of(text), census);
+    }
+  }
+  return census;
+}
+
+}  // namespace
+
+bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
+  const std::string_view text = source.text;
+  const std::string_view name = without_template_suffix(base_name(path));
+  if (source.encoding == Encoding::binary || text.starts_with(".\\\"") ||
+      text.starts_with(".TH ") || text.starts_with("---\n") || text.starts_with("#%PAM")) {
+    const bool is_badly_saved = mixes_encodings(text) && !text.starts_with("\177ELF");
+    return is_one_of(folder_name(path), {"cron.d", "crontabs"}) ||
+           (is_badly_saved && hint > Hint::faint);
+  }
+  // A few real crontabs begin with "#!", so the lines have to decide.
+  const bool is_script = text.starts_with("#!") || name.ends_with(".sh");
+  if (hint == Hint::strong && !is_script) {
+    return true;
+  }
+  const Census census = take_census(path, text);
+  if (is_script) {
+    return census.jobs > 0 && census.script_lines == 0 &&
+           census.others() <= (hint > Hint::faint ? census.jobs : 0);
+  }
+  if (hint == Hint::likely) {
+    const bool is_something_else =
+        census.script_lines + census.prose_lines > 0 ||
+        (census.variables > 0 && census.cron_variables + census.placeholders == 0) ||
+        (name.starts_with("crontab.") && census.odd_lines > 0);
+    return census.jobs > 0 ? census.script_lines + census.prose_lines <= 4 * census.jobs &&
+                                 census.script_lines <= census.jobs + 1
+                           : !is_something_else;
+  }
+  if (census.jobs == 0) {
+    const bool is_all_placeholders = census.placeholders > 0 && name != base_name(path);
+    return (is_all_placeholders || census.cron_variables > 0) &&
+           census.others() + census.variables == 0 && contains(name, "cron");
+  }
+  return census.script_lines == 0 &&
+         census.jobs + census.cron_variables >= 2 * census.prose_lines + census.odd_lines;
+}
+
+}  // namespace cronlint
