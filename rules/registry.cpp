@@ -12,11 +12,14 @@ void Registry::add(RuleType type) {
     throw std::invalid_argument("there is already a rule or family named " +
                                 std::string(type.info->name));
   }
+  std::erase_if(types_, [&](const RuleType& each) { return each.info->name == type.info->name; });
   types_.push_back(std::move(type));
 }
 
 bool Registry::is_taken(std::string_view name) const {
-  return !select(name).empty();
+  return std::ranges::any_of(types_, [&](const RuleType& type) {
+    return type.info->family == name || (type.info->name == name && !type.yields_name);
+  });
 }
 
 const RuleInfo* Registry::find(std::string_view name) const {

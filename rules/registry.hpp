@@ -18,6 +18,8 @@ struct RuleType {
   bool checks_jobs = true;
   /// In place of `create`, for a rule that is defined at run time. It keeps `info` alive.
   std::function<std::unique_ptr<Rule>()> factory;
+  /// A rule that is added under the same name takes its place.
+  bool yields_name = false;
 };
 
 /// A plain list of rules. To add your own, copy `builtin_rules()`.
@@ -27,6 +29,15 @@ class Registry {
   template <typename... Types>
   void add() {
     (add(type_of<Types>()), ...);
+  }
+  /// For the built-in rules that came after the first release, whose names a team may have in use.
+  template <typename... Types>
+  void add_yielding() {
+    const std::size_t first = types_.size();
+    add<Types...>();
+    for (RuleType& type : std::span(types_).subspan(first)) {
+      type.yields_name = true;
+    }
   }
   /// Throws std::invalid_argument if the name is taken.
   void add(RuleType type);

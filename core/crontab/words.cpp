@@ -2,24 +2,25 @@
 
 #include <algorithm>
 #include <span>
-#include <unordered_map>
 #include <utility>
 
 #include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/lookalike.hpp"
+#include "core/text/name_index.hpp"
 #include "core/text/suggestion.hpp"
+#include "core/text/word_list.hpp"
 #include "core/time/calendar.hpp"
 
 namespace cronlint {
 namespace {
 
-constexpr std::string_view known_users =
+constexpr WordList known_users =
     "root www-data nobody apache httpd daemon ubuntu debian centos ec2-user pi vagrant www wwwrun "
     "www-user "
     "postgres tomcat amavis clamav smmsp list news oracle zabbix nagios librenms cacti";
 
-constexpr std::string_view known_commands =
+constexpr WordList known_commands =
     ". : [ [[ ash awk bash bundle cat cd chgrp chmod chown chronic chrt command cp cronic curl "
     "dash date dd df du echo env eval exec "
     "exit export false find flock for grep gzip if ionice java kill killall ln lockfile logger ls "
@@ -30,8 +31,17 @@ constexpr std::string_view known_commands =
     "test time timeout touch "
     "true umask wget while xargs zsh apt apt-get yum dnf";
 
-constexpr std::string_view known_as_both =
+constexpr WordList known_as_both =
     "backup certbot docker git logrotate mail man munin mysql nginx node puppet rsync ssh sync";
+
+struct KnownWords {
+  WordList names;
+  Familiarity familiarity;
+};
+
+constexpr auto known_words = std::to_array<KnownWords>({{known_users, Familiarity::user},
+                                                        {known_commands, Familiarity::command},
+                                                        {known_as_both, Familiarity::either}});
 
 /// The size of the separator at an offset, or 0.
 std::size_t separator_size(std::string_view text, std::size_t offset, bool invisible_counts) {
@@ -101,7 +111,7 @@ Span first_word(std::string_view text, Span within) {
 }
 
 bool is_path_like(std::string_view word) {
-  if (word.empty() || is_digit(word.front()) || word.front() == '*') {
+  if (word.empty() || is_digit(word.front()) || word.front() == '*' || word.starts_with("\\*")) {
     return false;
   }
   const std::size_t slash = word.rfind('/');
@@ -112,7 +122,8 @@ bool is_path_like(std::string_view word) {
 
 bool resembles_field(std::string_view word, bool names_expected) {
   const char first = word.front();
-  if (is_digit(first) || first == '*' || first == '?' || first == ',' || first == '~') {
+  if (is_digit(first) || first == '*' || first == '?' || first == ',' || first == '~' ||
+      word.starts_with("\\*")) {
     return true;
   }
   if (first == '-' || first == '/') {
@@ -171,23 +182,13 @@ bool is_plainly_field(std::string_view word) {
 }
 
 Familiarity familiarity(std::string_view word) {
-  static const auto known = [] {
-    std::unordered_map<std::string_view, Familiarity> words;
-    for (const auto& [list, kind] : {std::pair{known_users, Familiarity::user},
-                                     {known_commands, Familiarity::command},
-                                     {known_as_both, Familiarity::either}}) {
-      for (const std::string_view each : split(list, ' ')) {
-        words.emplace(each, kind);
-      }
-    }
-    return words;
-  }();
+  static const NameIndex<KnownWords> known(known_words);
   // python3.11 is python.
   if (word.starts_with("python") || word.starts_with("php")) {
     word = word.substr(0, word.find_last_not_of("0123456789.") + 1);
   }
-  const auto found = known.find(word);
-  return found == known.end() ? Familiarity::unknown : found->second;
+  const KnownWords* found = known.find(word);
+  return found == nullptr ? Familiarity::unknown : found->familiarity;
 }
 
 bool begins_command(std::string_view word, std::string_view next) {

@@ -28,18 +28,24 @@ constexpr Dialect debian{
                 .halves_backslashes = true,
                 .sh = &shell::dash_shell,
                 .longest = 998,
-                .default_path = "/usr/bin:/bin"},
-    .variables = {.bare_value = Cost::file,
+                .default_path = "/usr/bin:/bin",
+                .mails_output = true},
+    .variables = {.preset_names = "HOME LOGNAME PATH SHELL",
+                  .fixed_names = "LOGNAME",
+                  .bare_value = Cost::file,
                   .bad_quotes = Cost::file,
                   .mail_punctuation = "@!:%-.,_+=/",
                   .longest_line = 998,
                   .on_bare_value =
                       "debian 12 ignores the whole file, though debian 13 accepts this",
                   .on_bad_address = "on debian 13, crontab refuses the whole file"},
-    .host = {HostBehaviour::Names::plain_only,
-             FileTrust{.spool_mode = 0600,
-                       .checks_link_owner = true,
-                       .one_link = FileTrust::OneLink::everywhere}},
+    .host = {.names = HostBehaviour::Names::plain_only,
+             .trust = FileTrust{.spool_mode = 0600,
+                                .checks_link_owner = true,
+                                .refuses_spool_link = true,
+                                .one_link = FileTrust::OneLink::everywhere},
+             .spool_folders = "/var/spool/cron/crontabs",
+             .checks_account = true},
 };
 
 constexpr Dialect variant_of(const Dialect& base, std::string_view name) {
@@ -58,6 +64,7 @@ constexpr Dialect debian_12 = [] {
 constexpr Dialect debian_13 = [] {
   Dialect dialect = variant_of(debian, "debian-13");
   dialect.variables.bare_value = Cost::nothing;
+  dialect.command.sh = &shell::new_dash_shell;
   dialect.variables.on_bare_value = {};
   return dialect;
 }();
@@ -87,15 +94,23 @@ constexpr Dialect cronie{
              .most_variables = 1'000},
     .command = {.percent_ends_command = true,
                 .flags = "-n",
-                .sh = &shell::bash_shell,
-                .default_path = "/usr/bin:/bin:/usr/sbin:/sbin"},
-    .variables = {.bad_quotes = Cost::line,
+                .sh = &shell::bash_as_sh,
+                .default_path = "/usr/bin:/bin:/usr/sbin:/sbin",
+                .mails_output = true},
+    .variables = {.preset_names = "HOME LOGNAME PATH SHELL USER",
+                  .fixed_names = "LOGNAME USER",
+                  .bad_quotes = Cost::line,
                   .expands_mail_variables = true,
                   .reads_cron_tz = true,
                   .reads_random_delay = true,
                   .mail_punctuation = "@!:%-.,_+"},
-    .host = {HostBehaviour::Names::all_but_backups,
-             FileTrust{.refuses_executable = true, .one_link = FileTrust::OneLink::in_spool}},
+    .host = {.names = HostBehaviour::Names::all_but_backups,
+             .trust = FileTrust{.refuses_executable = true,
+                                .refuses_set_id = true,
+                                .one_link = FileTrust::OneLink::in_spool},
+             .spool_folders = "/var/spool/cron /var/spool/cron/tabs",
+             .checks_account = true,
+             .needs_home = true},
 };
 
 constexpr Dialect busybox{
@@ -115,7 +130,9 @@ constexpr Dialect busybox{
                   .extent = VariableBehaviour::Extent::first_word,
                   .searches_for_shell = true,
                   .on_path = "busybox 1.35 ignores PATH, though 1.37 reads it"},
-    .host = {.trust = FileTrust{.user_may_own_spool_file = false, .refuses_writable = false}},
+    .host = {.trust = FileTrust{.user_may_own_spool_file = false, .refuses_writable = false},
+             .spool_folders = "/var/spool/cron/crontabs /etc/crontabs",
+             .skips_dotted_spool_names = true},
 };
 
 constexpr Dialect supercronic{
@@ -206,13 +223,14 @@ constexpr Dialect generic{
                 .flags = "-n",
                 .sh = &shell::dash_shell,
                 .default_path = cronie.command.default_path},
-    .variables = {.bad_quotes = Cost::unspecified,
+    .variables = {.fixed_names = debian.variables.fixed_names,
+                  .bad_quotes = Cost::unspecified,
                   .reads_cron_tz = true,
                   .reads_random_delay = true,
                   .mail_punctuation = debian.variables.mail_punctuation,
                   .on_bare_value = "debian 12 and supercronic refuse the whole file",
                   .on_bad_address = debian.variables.on_bad_address},
-    .host = debian.host,
+    .host = {.names = debian.host.names, .trust = debian.host.trust},
 };
 
 constexpr std::array dialects{&generic, &posix, &debian, &cronie, &busybox, &supercronic, &quartz};

@@ -61,6 +61,8 @@ struct CommandBehaviour {
   std::size_t longest = unlimited;
   /// Empty where jobs inherit the daemon's.
   std::string_view default_path;
+  /// A job's output is mailed, and does not reach the daemon's own.
+  bool mails_output = false;
 };
 
 struct VariableBehaviour {
@@ -71,6 +73,10 @@ struct VariableBehaviour {
   bool are_supported = true;
   /// Empty where a line may set any variable.
   WordList only_names;
+  /// What the daemon sets for a job. Empty where jobs inherit its own environment.
+  WordList preset_names;
+  /// Those that no line can change.
+  WordList fixed_names;
   Extent extent = Extent::trimmed;
   /// `MAILTO=`
   Cost bare_value = Cost::nothing;
@@ -105,6 +111,8 @@ struct FileTrust {
   bool refuses_writable = true;
   bool refuses_executable = false;
   bool checks_link_owner = false;
+  bool refuses_spool_link = false;
+  bool refuses_set_id = false;
   /// Where a second hard link is refused.
   OneLink one_link = OneLink::nowhere;
 };
@@ -116,6 +124,12 @@ struct HostBehaviour {
   Names names = Names::no_system_files;
   /// Unset for a daemon that is given its file, and has no places of its own.
   std::optional<FileTrust> trust;
+  /// Where it looks for users' files; empty if that is not known.
+  WordList spool_folders;
+  bool skips_dotted_spool_names = false;
+  /// It asks PAM whether the account may be used.
+  bool checks_account = false;
+  bool needs_home = false;
 };
 
 using Dialects = std::vector<const struct Dialect*>;

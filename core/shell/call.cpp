@@ -121,12 +121,50 @@ Call find_call(std::string_view line, const Script& script, const Command& comma
     }
     call.words = words;
     call.program = name;
+    call.facts = facts_of(name);
     call.script = name.ends_with("sh") && find_shell(name, some_sh).is_bourne
                       ? find_script(line, call.arguments())
                       : std::nullopt;
     break;
   }
   return call;
+}
+
+bool has_option(std::string_view line, const Call& call, WordList options) {
+  return std::ranges::any_of(call.arguments(), [&](Span span) {
+    const std::string_view word = without_quotes(span.of(line));
+    const std::string_view letters =
+        word.starts_with('-') ? Span{1, skip(word, 1, is_letter)}.of(word) : "";
+    bool is_found = options.has(word) || options.has(word.substr(0, word.find('=')));
+    // "-qq" is also in "-yqq".
+    options.for_each([&](std::string_view option) {
+      is_found = is_found || (option.size() <= 3 && !option.starts_with("--") &&
+                              contains(letters, option.substr(1)));
+    });
+    return is_found;
+  });
+}
+
+const ProgramFact* find_fact(std::string_view line, const Call& call, Fact fact) {
+  if (!call.may_be(fact)) {
+    return nullptr;
+  }
+  const auto has_word = [&](WordList words, std::size_t most_operands) {
+    std::size_t operands = 0;
+    return words.empty() || std::ranges::any_of(call.arguments(), [&](Span span) {
+             const std::string_view word = span.of(line);
+             return (operands += word.starts_with('-') ? 0U : 1U) <= most_operands &&
+                    words.has(word);
+           });
+  };
+  for (const ProgramFact* row : rows_of(call.program, fact)) {
+    constexpr std::size_t most_before_verb = 2;
+    if (has_word(row->verbs, most_before_verb) && has_word(row->with, call.words.size()) &&
+        !has_option(line, call, row->unless)) {
+      return row;
+    }
+  }
+  return nullptr;
 }
 
 }  // namespace cronlint::shell

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/shell/programs.hpp"
 #include "core/shell/script.hpp"
 #include "core/shell/wrappers.hpp"
 
@@ -24,13 +25,25 @@ struct Call {
   std::string_view program;
   /// Shell text that it is given with `-c`, still in its quotes.
   std::optional<Span> script;
+  /// `facts_of` the program.
+  std::uint32_t facts = 0;
 
   [[nodiscard]] std::span<const Span> arguments() const {
     return words.empty() ? words : words.subspan(1);
   }
   [[nodiscard]] bool changes_user() const;
+  [[nodiscard]] bool may_be(Fact fact) const {
+    return (facts >> static_cast<unsigned>(fact) & 1U) != 0;
+  }
 };
 
 Call find_call(std::string_view line, const Script& script, const Command& command);
+
+/// Whether the call has one of the options: alone, with `=` and a value, or as one of several
+/// letters.
+bool has_option(std::string_view line, const Call& call, WordList options);
+
+/// The row by which the fact holds of this call, with its arguments; or null.
+const ProgramFact* find_fact(std::string_view line, const Call& call, Fact fact);
 
 }  // namespace cronlint::shell

@@ -79,6 +79,14 @@ bool Parser::accept(std::string_view keyword) {
   return at(keyword) && accept(Type::word);
 }
 
+bool Parser::accept_separator(Type type, Separator separator) {
+  if (token_.type == type && !script_.commands.empty()) {
+    script_.commands.back().next = separator;
+    script_.commands.back().separator = token_.span;
+  }
+  return accept(type);
+}
+
 void Parser::expect(std::string_view closer, Span opener) {
   if (token_.type == Type::end) {
     fail_unclosed(opener, closer);
@@ -101,12 +109,13 @@ void Parser::parse_list(bool may_be_empty) {
   }
   do {
     parse_pipeline();
-    while (token_.type == Type::and_if || token_.type == Type::or_if) {
-      script_.commands.back().has_fallback = token_.type == Type::or_if;
-      advance();
+    while (accept_separator(Type::and_if, Separator::and_if) ||
+           accept_separator(Type::or_if, Separator::or_if)) {
       parse_pipeline();
     }
-  } while ((accept(Type::semicolon) || accept(Type::background)) && !at_list_end());
+  } while ((accept_separator(Type::semicolon, Separator::semicolon) ||
+            accept_separator(Type::background, Separator::background)) &&
+           !at_list_end());
 }
 
 void Parser::parse_pipeline() {
@@ -114,11 +123,12 @@ void Parser::parse_pipeline() {
     note(Bashism::Type::builtin, token_.span);
     advance();
   }
-  accept("!");
+  // bash negates even nothing.
+  if (accept("!") && is_bash() && (token_.type == Type::end || token_.type == Type::semicolon)) {
+    return;
+  }
   parse_command();
-  while (token_.type == Type::pipe) {
-    script_.commands.back().piped = true;
-    advance();
+  while (accept_separator(Type::pipe, Separator::pipe)) {
     parse_command();
   }
 }
@@ -146,6 +156,11 @@ bool Parser::parse_compound() {
     return false;
   }
   const Nesting nesting(*this);
+  // To dash, these are two subshells.
+  if (token_.type == Type::open && peek() == '(' &&
+      byte_at(line_, std::min(line_.find_first_of("()", offset_ + 1), line_.size()) + 1) == ')') {
+    note(Bashism::Type::arithmetic_command, {opener.begin, offset_ + 1});
+  }
   if (accept(Type::open)) {
     parse_list(false);
     expect(")", opener);
@@ -160,7 +175,7 @@ bool Parser::parse_compound() {
     parse_case(opener);
   } else {
     advance();
-    parse_list(false);
+    parse_condition();
     parse_loop_body(opener);
   }
   return true;
@@ -175,9 +190,17 @@ bool Parser::parse_bash_compound() {
     advance();
   } else if (accept("[[")) {
     note(Bashism::Type::double_brackets, opener);
-    while (token_.type != Type::end && !at("]]")) {
-      advance();
+    const std::size_t first_word = script_.open_words.size();
+    script_.open_words.push_back(opener);
+    for (; token_.type != Type::end && !at("]]"); advance()) {
+      if (token_.type == Type::word) {
+        script_.open_words.push_back(token_.span);
+      }
     }
+    script_.commands.push_back({.words = finish(script_.open_words, first_word, script_.words),
+                                .depth = static_cast<std::uint16_t>(depth_),
+                                .substituted = substitutions_ > 0,
+                                .is_condition = true});
     expect("]]", opener);
   } else if (accept("function")) {
     const Nesting nesting(*this);
@@ -193,9 +216,15 @@ bool Parser::parse_bash_compound() {
   return true;
 }
 
+void Parser::parse_condition() {
+  ++conditions_;
+  parse_list(false);
+  --conditions_;
+}
+
 void Parser::parse_if(Span opener) {
   do {
-    parse_list(false);
+    parse_condition();
     expect("then", opener);
     parse_list(false);
   } while (accept("elif"));
@@ -248,7 +277,9 @@ void Parser::parse_case(Span opener) {
 void Parser::parse_words(bool after_compound) {
   const std::size_t first_word = script_.open_words.size();
   const std::size_t first_redirection = script_.open_redirections.size();
-  Command command{.substituted = substitutions_ > 0};
+  Command command{.depth = static_cast<std::uint16_t>(depth_),
+                  .substituted = substitutions_ > 0,
+                  .is_condition = conditions_ > 0};
   std::size_t assignments = 0;
   while (token_.type == Type::redirection || (token_.type == Type::word && !after_compound)) {
     if (token_.type == Type::redirection) {
@@ -262,9 +293,7 @@ void Parser::parse_words(bool after_compound) {
     if (token_.type == Type::open && (leads || is_bash()) && parse_function_or_array(word, leads)) {
       continue;
     }
-    if (leads && !assigns) {
-      note_builtin(word);
-    }
+
     assignments += assigns ? 1 : 0;
     script_.open_words.push_back(word);
   }
@@ -273,6 +302,7 @@ void Parser::parse_words(bool after_compound) {
   command.words = {command.assignments.end, all.end};
   command.redirections = finish(script_.open_redirections, first_redirection, script_.redirections);
   script_.commands.push_back(command);
+  note_bash_words(script_.words_of(command));
 }
 
 bool Parser::parse_function_or_array(Span word, bool leads) {
@@ -319,8 +349,9 @@ void Parser::parse_redirection() {
       !is_digit(target) && target != '-' && target != '$' && !is_quote(target) && target != '\0';
   if (symbol.starts_with('&') || (symbol == ">&" && to_file)) {
     redirection.type = Redirection::Type::both_outputs;
-    note(symbol == ">&" ? Bashism::Type::duplicate_to_file : Bashism::Type::redirect_both,
-         operation, token_.span);
+    const Bashism::Type both =
+        symbol == "&>>" ? Bashism::Type::append_both : Bashism::Type::redirect_both;
+    note(symbol == ">&" ? Bashism::Type::duplicate_to_file : both, operation, token_.span);
   } else if (symbol.ends_with('&')) {
     redirection.type = Redirection::Type::duplicate;
   } else if (symbol.starts_with('<')) {
@@ -328,15 +359,6 @@ void Parser::parse_redirection() {
   }
   advance();
   script_.open_redirections.push_back(redirection);
-}
-
-void Parser::note_builtin(Span word) {
-  const std::string_view name = word.of(line_);
-  if (name == "[[") {
-    note(Bashism::Type::double_brackets, word);
-  } else if (is_one_of(name, {"source", "pushd", "shopt", "declare", "let", "disown", "mapfile"})) {
-    note(Bashism::Type::builtin, word);
-  }
 }
 
 }  // namespace cronlint::shell

@@ -209,10 +209,13 @@ void Parser::read_replaced_part(bool in_quotes) {
 void Parser::read_variable_name() {
   const std::size_t begin = std::exchange(offset_, skip(line_, offset_, is_identifier));
   const bool has_default = peek() == ':' || peek() == '-';
-  if (is_one_of(line_.substr(begin, offset_ - begin),
-                {"RANDOM", "SRANDOM", "EPOCHSECONDS", "PIPESTATUS", "BASH_SOURCE"}) &&
+  const std::string_view name = line_.substr(begin, offset_ - begin);
+  const bool is_common = is_one_of(name, {"RANDOM", "HOSTNAME", "EPOCHSECONDS"});
+  if ((is_common || is_one_of(name, {"UID", "EUID", "OSTYPE", "BASHPID", "SRANDOM", "PIPESTATUS",
+                                     "BASH_SOURCE"})) &&
       !(has_default && line_[begin - 1] == '{')) {
-    note(Bashism::Type::variable, {line_[begin - 1] == '$' ? begin - 1 : begin, offset_});
+    note(is_common ? Bashism::Type::common_variable : Bashism::Type::variable,
+         {line_[begin - 1] == '$' ? begin - 1 : begin, offset_});
   }
 }
 
@@ -228,7 +231,9 @@ void Parser::read_braces(bool in_quotes) {
   const bool substring = peek() == ':' && (is_digit(peek(1)) || peek(1) == ' ');
   const bool pattern = peek() == '#' || peek() == '%';
   if (named && (indirect || substring || contains("/^,[", peek()))) {
-    note(Bashism::Type::expansion, {opener.begin, std::min(offset_ + 1, line_.size())});
+    note(!indirect && (substring || peek() == '/') ? Bashism::Type::substring
+                                                   : Bashism::Type::expansion,
+         {opener.begin, std::min(offset_ + 1, line_.size())});
   } else if (!at_end() &&
              (!named || !(pattern || contains("}-=?+", peek(peek() == ':' ? 1 : 0))))) {
     // dash fails on these only when it runs them, and finds their end in ways of its own.

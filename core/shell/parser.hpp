@@ -4,12 +4,13 @@
 #include <vector>
 
 #include "core/shell/script.hpp"
+#include "core/text/ascii.hpp"
 
 namespace cronlint::shell {
 
 enum class Grammar : std::uint8_t { dash, bash };
 
-/// Recursive descent over one line. Words hold commands, so lexer.cpp and grammar.cpp share this
+/// Recursive descent over one line. Words hold commands, so the lexer and the grammar share this
 /// class. After an error every token is the end, which unwinds the descent.
 class Parser {
  public:
@@ -83,7 +84,10 @@ class Parser {
   void parse_words(bool after_compound);
   bool parse_function_or_array(Span word, bool leads);
   void parse_redirection();
-  void note_builtin(Span word);
+
+  void parse_condition();
+  /// Takes the token for what follows the last command, if it is this operator.
+  bool accept_separator(Type type, Separator separator);
   bool accept(Type type);
   bool accept(std::string_view keyword);
   void expect(std::string_view closer, Span opener);
@@ -96,6 +100,9 @@ class Parser {
   void fail_unclosed(Span opener, std::string_view closer);
   void fail_unexpected();
   [[nodiscard]] std::string describe_token() const;
+  // bash_words.cpp
+  void note_bash_words(std::span<const Span> words);
+  void note_braces(Span word);
   void note(Bashism::Type type, Span span, Span target = {}) {
     script_.bashisms.push_back({type, span, target});
   }
@@ -109,7 +116,9 @@ class Parser {
   Token previous_;
   std::size_t depth_ = 0;
   std::size_t substitutions_ = 0;
+  std::size_t conditions_ = 0;
   bool stopped_ = false;
+  bool has_braces_ = contains(line_, '{');
   /// The next word ends a here-document, and so expands nothing.
   bool expects_delimiter_ = false;
 };

@@ -13,6 +13,14 @@ bool Script::is_quoted(std::size_t offset) const {
   return found != quoted.end() && found->contains(offset);
 }
 
+bool Script::is_expanded(std::size_t offset) const {
+  // Past this many, the nearest one that holds the offset would be hard to find, and of no matter.
+  constexpr std::ptrdiff_t most_tried = 16;
+  const auto after = std::ranges::upper_bound(expansions, offset, {}, &Span::begin);
+  return std::any_of(after - std::min(after - expansions.begin(), most_tried), after,
+                     [&](Span each) { return each.contains(offset); });
+}
+
 void Script::clear() {
   error.reset();
   too_deep = false;

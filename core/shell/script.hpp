@@ -20,17 +20,25 @@ struct SyntaxError {
 struct Bashism {
   enum class Type : std::uint8_t {
     redirect_both,
+    append_both,
     duplicate_to_file,
     pipe_both,
     here_string,
     process_substitution,
     double_brackets,
+    double_equals,
     arithmetic_command,
     function_keyword,
     array,
-    variable,
-    expansion,
+    braces,
+    pipefail,
     dollar_quote,
+    // BusyBox has the first of each of these pairs.
+    common_variable,
+    variable,
+    substring,
+    expansion,
+    common_builtin,
     builtin
   };
 
@@ -49,18 +57,25 @@ struct Redirection {
   Span target;
 };
 
+enum class Separator : std::uint8_t { none, semicolon, background, and_if, or_if, pipe };
+
 /// A simple command, or the redirections after a compound one.
 struct Command {
   /// Index ranges into the script's `words` and `redirections`.
   Span assignments;
   Span words;
   Span redirections;
-  /// Its output goes into a pipe.
-  bool piped = false;
-  /// `||` follows.
-  bool has_fallback = false;
+  /// The operator after it, and where that is.
+  Separator next = Separator::none;
+  Span separator;
+  /// How many compound commands and substitutions it is inside.
+  std::uint16_t depth = 0;
   /// Inside `$(...)` or backticks.
   bool substituted = false;
+  /// Between `if`, `while` or `until` and the body.
+  bool is_condition = false;
+
+  [[nodiscard]] bool is_piped() const { return next == Separator::pipe; }
 };
 
 /// One line of shell, as far as rules need it. Spans refer to that line.
@@ -95,6 +110,7 @@ struct Script {
     return std::span(redirections).subspan(command.redirections.begin, command.redirections.size());
   }
   [[nodiscard]] bool is_quoted(std::size_t offset) const;
+  [[nodiscard]] bool is_expanded(std::size_t offset) const;
   [[nodiscard]] bool is_commented(std::size_t offset) const {
     return comment && offset >= *comment;
   }

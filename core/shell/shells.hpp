@@ -9,6 +9,14 @@ namespace cronlint::shell {
 /// A set of `Bashism::Type`, as bits.
 using Bashisms = std::uint32_t;
 
+constexpr Bashisms all_but(std::initializer_list<Bashism::Type> types) {
+  Bashisms all = ~Bashisms{0};
+  for (const Bashism::Type type : types) {
+    all &= ~(Bashisms{1} << static_cast<unsigned>(type));
+  }
+  return all;
+}
+
 struct Shell {
   /// How messages call it.
   std::string_view label;
@@ -17,22 +25,41 @@ struct Shell {
   /// cronlint can parse its commands.
   bool is_bourne = true;
   Bashisms unknown_syntax = 0;
+  /// `. FILE` looks in the current folder too, and not only in PATH.
+  bool sources_from_folder = true;
 
   [[nodiscard]] constexpr bool lacks(Bashism::Type type) const {
     return (unknown_syntax >> static_cast<unsigned>(type) & 1U) != 0;
   }
 };
 
-inline constexpr Shell dash_shell{.label = "dash", .names = "dash", .unknown_syntax = ~Bashisms{0}};
+inline constexpr Shell dash_shell{
+    .label = "dash", .names = "dash", .unknown_syntax = all_but({}), .sources_from_folder = false};
+/// Debian's, from 0.5.12-7 on.
+inline constexpr Shell new_dash_shell{.label = "dash",
+                                      .names = "dash",
+                                      .unknown_syntax = all_but({Bashism::Type::pipefail}),
+                                      .sources_from_folder = false};
 inline constexpr Shell bash_shell{.label = "bash", .names = "bash rbash"};
-inline constexpr Shell ash_shell{.label = "busybox ash", .names = "ash busybox"};
+/// Under the name sh, it keeps closer to POSIX.
+inline constexpr Shell bash_as_sh{.label = "bash", .sources_from_folder = false};
+inline constexpr Shell ash_shell{
+    .label = "busybox ash",
+    .names = "ash busybox",
+    .unknown_syntax = all_but({Bashism::Type::redirect_both, Bashism::Type::duplicate_to_file,
+                               Bashism::Type::process_substitution, Bashism::Type::double_brackets,
+                               Bashism::Type::double_equals, Bashism::Type::function_keyword,
+                               Bashism::Type::pipefail, Bashism::Type::dollar_quote,
+                               Bashism::Type::common_variable, Bashism::Type::substring,
+                               Bashism::Type::common_builtin}),
+    .sources_from_folder = false};
 /// Of the Bourne family, but not known any better.
 inline constexpr Shell some_sh{.label = "sh"};
 inline constexpr Shell foreign_shell{.is_bourne = false};
 
 /// The shell that a program is, on a system whose /bin/sh is `sh`.
 constexpr const Shell& find_shell(std::string_view program, const Shell& sh) {
-  for (const Shell* known : {&dash_shell, &bash_shell, &ash_shell}) {
+  for (const Shell* known : {&sh, &dash_shell, &bash_shell, &ash_shell}) {
     if (known->names.has(base_name(program))) {
       return *known;
     }

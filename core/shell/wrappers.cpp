@@ -8,7 +8,8 @@ namespace cronlint::shell {
 namespace {
 
 constexpr auto wrappers = std::to_array<Wrapper>({
-    {"nohup cronic run-one run-this-one keep-one-running nocache busybox unbuffer with-contenv"},
+    {"nohup cronic run-one run-this-one keep-one-running nocache busybox with-contenv"},
+    {.names = "unbuffer", .supplies = Fact::needs_terminal},
     {"exec", "cla:"},
     {"chronic", "ev"},
     {"nice", "0123456789n:", "adjustment="},
@@ -18,9 +19,11 @@ constexpr auto wrappers = std::to_array<Wrapper>({
     {"time", "apqvf:o:", "append portability quiet verbose format= output="},
     {"caffeinate", "dimsut:"},
     {"systemd-cat", "t:p:", "identifier= priority= stderr-priority= level-prefix="},
-    {"xvfb-run", "alde:f:n:p:s:w:",
-     "auto-servernum auto-display listen-tcp error-file= auth-file= server-num= server-args= "
-     "wait="},
+    {.names = "xvfb-run",
+     .options = "alde:f:n:p:s:w:",
+     .long_options = "auto-servernum auto-display listen-tcp error-file= auth-file= server-num= "
+                     "server-args= wait=",
+     .supplies = Fact::needs_desktop},
     {"timeout", "fpvk:s:", "preserve-status foreground verbose kill-after= signal=", 1},
     {"chrt", "bdfiorRvT:P:D:", "batch deadline fifo idle other rr reset-on-fork verbose", 1},
     {"taskset", "c", "cpu-list", 1},

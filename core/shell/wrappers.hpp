@@ -1,5 +1,8 @@
 #pragma once
 
+#include <optional>
+
+#include "core/shell/programs.hpp"
 #include "core/text/word_list.hpp"
 
 namespace cronlint::shell {
@@ -21,6 +24,8 @@ struct Wrapper {
   bool takes_script = false;
   /// The command is run as another user.
   bool changes_user = false;
+  /// What the command gets from it, and would else lack.
+  std::optional<Fact> supplies;
 };
 
 /// By the name of the program, without its folder.

@@ -1,5 +1,8 @@
 #include "core/text/edits.hpp"
 
+#include "core/text/ascii.hpp"
+#include "core/text/printable.hpp"
+
 namespace cronlint {
 
 std::string apply_edits(std::string_view text, Span region, std::span<const Edit> edits) {
@@ -11,6 +14,21 @@ std::string apply_edits(std::string_view text, Span region, std::span<const Edit
     region.begin = edit.span.end;
   }
   return result += region.of(text);
+}
+
+Fix rewrite(Span span, std::string text) {
+  std::string title = "write " + quote(trim(text));
+  return replacement(std::move(title), Safety::unsafe, span, std::move(text));
+}
+
+Fix insertion(std::string title, std::size_t offset, std::string text) {
+  return replacement(std::move(title), Safety::unsafe, {offset, offset}, std::move(text));
+}
+
+Fix quoting(std::string title, Span span) {
+  return {std::move(title),
+          Safety::unsafe,
+          {{{span.begin, span.begin}, "\""}, {{span.end, span.end}, "\""}}};
 }
 
 }  // namespace cronlint

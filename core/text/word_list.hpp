@@ -22,6 +22,13 @@ class WordList {
     }
     return false;
   }
+  template <typename Take>
+  constexpr void for_each(Take take) const {
+    for (std::size_t begin = 0, end = 0; begin < words_.size(); begin = end + 1) {
+      end = std::min(words_.find(' ', begin), words_.size());
+      take(words_.substr(begin, end - begin));
+    }
+  }
   [[nodiscard]] std::vector<std::string_view> all() const {
     return empty() ? std::vector<std::string_view>{} : split(words_, ' ');
   }

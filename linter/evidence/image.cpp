@@ -33,6 +33,17 @@ std::string as_shell_text(std::string_view arguments) {
   return text;
 }
 
+/// By a link or a package in /usr/bin, or by a PATH that the jobs get.
+bool may_widen_path(std::string_view commands, WordList programs) {
+  const auto names = programs.all();
+  const auto is_added = [&](std::string_view name) {
+    return contains(commands, "/usr/bin/" + std::string(name)) ||
+           (contains(commands, "apt") && contains(commands, " " + std::string(name)));
+  };
+  return std::ranges::any_of(names, is_added) || contains(commands, "PATH") ||
+         contains(commands, "/etc/environment");
+}
+
 /// These are mostly downloaded, in more ways than could be followed.
 void note_downloaded_daemons(const std::string& arguments, Stage& stage) {
   for (const std::string_view name : {"supercronic", "go-crond", "yacron", "ofelia", "tinycron"}) {
@@ -104,6 +115,10 @@ void Image::follow(const Instruction& instruction) {
   } else if (is_one_of(keyword, {"run", "cmd", "entrypoint"})) {
     run(after_flags(arguments), keyword != "run");
   }
+  if (is_one_of(keyword, {"run", "cmd", "entrypoint"}) &&
+      may_widen_path(arguments, stage.local_programs)) {
+    stage.local_programs = {};
+  }
   if (keyword != "label") {
     note_downloaded_daemons(arguments, stage);
   }
@@ -111,7 +126,9 @@ void Image::follow(const Instruction& instruction) {
 
 void Image::begin_stage(const std::vector<std::string>& words) {
   const auto parent = std::ranges::find(stages_, lower_case(words.front()), &Stage::name);
-  Stage stage = parent != stages_.end() ? *parent : Stage{.system = system_of_image(words.front())};
+  Stage stage = parent != stages_.end() ? *parent
+                                        : Stage{.system = system_of_image(words.front()),
+                                                .local_programs = local_programs_of(words.front())};
   stage.name = words.size() == 3 ? lower_case(words.back()) : std::to_string(stages_.size());
   stages_.push_back(std::move(stage));
 }
@@ -163,6 +180,8 @@ void Image::run(std::string_view arguments, bool is_start) {
   std::vector<std::string> scripts = follow_commands(as_shell_text(arguments), stage);
   for (std::size_t index = 0; index < std::min(scripts.size(), most_scripts); ++index) {
     if (const auto text = read_script(scripts[index])) {
+      stage.local_programs =
+          may_widen_path(*text, stage.local_programs) ? WordList{} : stage.local_programs;
       std::ranges::move(follow_commands(*text, stage), std::back_inserter(scripts));
     } else {
       stage.has_unseen_script = stage.has_unseen_script || (is_start && index == 0);

@@ -158,7 +158,8 @@ std::string name_destination(const Stage& stage, const Fate& fate, const Copy* p
                             loads_name(dialect->host.names, base_name(placed->path)));
   if (fate.is_installed && (!is_read_there || place == Place::spool)) {
     evidence.kind = Kind::user;
-    evidence.destination = {Place::spool, fate.as_users->path};
+    evidence.destination = {
+        .place = Place::spool, .path = fate.as_users->path, .is_through_crontab = true};
     return "for 'crontab' into";
   }
   if (placed == nullptr) {
@@ -200,6 +201,9 @@ std::optional<Evidence> weigh(const Image& image, const Stage& stage, const Fate
   Evidence evidence{.mended_rules = fate.mended_rules};
   const std::string system = name_daemon(stage, evidence);
   const std::string place = name_destination(stage, fate, placed, evidence);
+  if (evidence.destination && !stage.has_unseen_script) {
+    evidence.destination->local_programs = stage.local_programs;
+  }
   const Instruction& instruction = *decisive->instruction;
   evidence.reason = fmt::format("{}:{} copies it {} {}", printable(shown_path(image.path())),
                                 instruction.line, place, system);

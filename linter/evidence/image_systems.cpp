@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -74,6 +75,21 @@ const ImageDaemon* daemon_of_package(std::string_view name) {
     return daemon.packages.has(name) || (stem != "cron" && daemon.packages.has(stem));
   });
   return found == image_daemons.end() ? nullptr : found;
+}
+
+WordList local_programs_of(std::string_view image) {
+  const std::string_view name = image.substr(0, image.find_first_of(":@"));
+  // The full Python image has Debian's python3 too.
+  if (name == "python") {
+    return contains(image, "slim") ? "python python3 pip" : "python pip";
+  }
+  for (const auto& [known, programs] :
+       {std::pair{"node", "node npm npx"}, {"php", "php"}, {"ruby", "ruby bundle rake"}}) {
+    if (name == known) {
+      return programs;
+    }
+  }
+  return {};
 }
 
 }  // namespace cronlint

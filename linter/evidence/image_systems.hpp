@@ -30,4 +30,7 @@ struct ImageDaemon {
 /// By the name of a package or a program, which may have a version or a platform after it.
 const ImageDaemon* daemon_of_package(std::string_view name);
 
+/// What an official image has in /usr/local/bin, and not in /usr/bin as well.
+WordList local_programs_of(std::string_view image);
+
 }  // namespace cronlint

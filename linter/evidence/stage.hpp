@@ -44,6 +44,8 @@ struct Stage {
   const ImageSystem* system = nullptr;
   std::vector<const ImageDaemon*> installed;
   const ImageDaemon* started = nullptr;
+  /// What it has only in /usr/local/bin.
+  WordList local_programs;
   BuildVariables variables;
   std::string folder = "/";
   std::string user = "root";

@@ -26,6 +26,11 @@ inline constexpr auto cron_folders = std::to_array<CronFolder>({
     {"/etc/cron.weekly", Place::periodic},
     {"/etc/cron.monthly", Place::periodic},
     {"/etc/cron.yearly", Place::periodic},
+    {"/etc/periodic/15min", Place::periodic},
+    {"/etc/periodic/hourly", Place::periodic},
+    {"/etc/periodic/daily", Place::periodic},
+    {"/etc/periodic/weekly", Place::periodic},
+    {"/etc/periodic/monthly", Place::periodic},
 });
 
 /// What a file at this path on a host is to cron.

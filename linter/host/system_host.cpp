@@ -3,8 +3,10 @@
 #include <cerrno>
 #include <climits>
 
+#include <grp.h>
 #include <pwd.h>
 #include <sys/stat.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "core/text/ascii.hpp"
@@ -16,34 +18,44 @@ namespace cronlint {
 SystemHost::SystemHost(std::string root) : root_(root == "/" ? "" : std::move(root)) {
   if (struct stat status{}; !root_.empty() && stat(root_.c_str(), &status) == 0) {
     root_stand_in_ = status.st_uid;
-    read_image_users();
+    image_users_ = parse_accounts(SystemHost::read("/etc/passwd", largest_file).value_or(""),
+                                  SystemHost::read("/etc/group", largest_file).value_or(""));
   }
-}
-
-void SystemHost::read_image_users() {
-  const std::string text = read("/etc/passwd", largest_file).value_or("");
-  for (const std::string_view line : split(text, '\n')) {
-    if (const auto fields = split(line, ':');
-        fields.size() >= 3 && consists_of(fields[2], is_digit)) {
-      users_.emplace(fields[0], Account{static_cast<unsigned>(parse_digits(fields[2])),
-                                        std::string(fields.size() > 5 ? fields[5] : "")});
-    }
-  }
+  shadow_ = SystemHost::read("/etc/shadow", largest_file).value_or("");
 }
 
 bool SystemHost::knows_users() const {
-  return root_.empty() || !users_.empty();
+  return root_.empty() || !image_users_.empty();
 }
 
 std::optional<Account> SystemHost::find_user(std::string_view name) const {
   const std::lock_guard lock(mutex_);
-  if (const auto known = users_.find(name); known != users_.end() || !root_.empty()) {
-    return known == users_.end() ? std::nullopt : known->second;
+  if (const auto known = users_.find(name); known != users_.end()) {
+    return known->second;
   }
-  const std::string key(name);
-  const passwd* record = key.size() < LOGIN_NAME_MAX ? getpwnam(key.c_str()) : nullptr;
-  return users_[key] = record == nullptr ? std::nullopt
-                                         : std::optional{Account{record->pw_uid, record->pw_dir}};
+  auto account = look_up_user(std::string(name));
+  if (account) {
+    read_expiry(shadow_, name, *account);
+  }
+  return users_.emplace(name, std::move(account)).first->second;
+}
+
+std::optional<Account> SystemHost::look_up_user(const std::string& name) const {
+  if (!root_.empty()) {
+    const auto found = image_users_.find(name);
+    return found == image_users_.end() ? std::nullopt : found->second;
+  }
+  const passwd* record = name.size() < LOGIN_NAME_MAX ? getpwnam(name.c_str()) : nullptr;
+  if (record == nullptr) {
+    return std::nullopt;
+  }
+  Account account{record->pw_uid, record->pw_dir};
+  int count = 1024;
+  std::vector<gid_t> groups(static_cast<std::size_t>(count));
+  getgrouplist(name.c_str(), record->pw_gid, groups.data(), &count);
+  account.groups.assign(groups.begin(),
+                        groups.begin() + std::min<std::ptrdiff_t>(count, std::ssize(groups)));
+  return account;
 }
 
 std::pair<std::string, int> SystemHost::follow(std::string_view path) const {
@@ -78,8 +90,8 @@ std::string SystemHost::resolve(std::string_view path) const {
 }
 
 std::optional<std::string> SystemHost::read(std::string_view path, std::size_t most_bytes) const {
-  return status(path).type == FileStatus::Type::regular
-             ? read_start(root_ + resolve(path), most_bytes)
+  return look_up(path).type == FileStatus::Type::regular
+             ? read_start(root_ + follow(path).first, most_bytes)
              : std::nullopt;
 }
 
@@ -111,8 +123,13 @@ FileStatus SystemHost::look_up(std::string_view path) const {
     return result;
   }
   const Type unless_regular = S_ISDIR(status.st_mode) ? Type::folder : Type::other;
-  return {S_ISREG(status.st_mode) ? Type::regular : unless_regular, status.st_mode & 07777U,
-          owner_of(status), static_cast<unsigned>(status.st_nlink), result.link_owner};
+  return {S_ISREG(status.st_mode) ? Type::regular : unless_regular,
+          status.st_mode & 07777U,
+          owner_of(status),
+          static_cast<unsigned>(status.st_nlink),
+          result.link_owner,
+          status.st_gid,
+          getxattr((root_ + resolved).c_str(), "system.posix_acl_access", nullptr, 0) > 0};
 }
 
 }  // namespace cronlint

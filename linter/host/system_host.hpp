@@ -5,6 +5,7 @@
 #include <string>
 #include <utility>
 
+#include "linter/host/account_files.hpp"
 #include "rules/machine/host.hpp"
 
 namespace cronlint {
@@ -16,6 +17,7 @@ class SystemHost final : public Host {
   explicit SystemHost(std::string root);
 
   [[nodiscard]] bool knows_users() const override;
+  [[nodiscard]] bool knows_owners() const override { return root_stand_in_ == 0; }
   [[nodiscard]] std::optional<Account> find_user(std::string_view name) const override;
   [[nodiscard]] FileStatus status(std::string_view path) const override;
   [[nodiscard]] std::string resolve(std::string_view path) const override;
@@ -29,13 +31,16 @@ class SystemHost final : public Host {
   /// The path, or an empty one and errno.
   [[nodiscard]] std::pair<std::string, int> follow(std::string_view path) const;
   [[nodiscard]] FileStatus look_up(std::string_view path) const;
-  void read_image_users();
+  [[nodiscard]] std::optional<Account> look_up_user(const std::string& name) const;
 
   std::string root_;
   /// Whoever unpacked an image without being root owns what root did.
   unsigned root_stand_in_ = 0;
   mutable std::mutex mutex_;
-  mutable std::map<std::string, std::optional<Account>, std::less<>> users_;
+  /// Empty for this machine, and where it cannot be read.
+  Accounts image_users_;
+  std::string shadow_;
+  mutable Accounts users_;
   mutable std::map<std::string, FileStatus, std::less<>> statuses_;
 };
 

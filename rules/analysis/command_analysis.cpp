@@ -32,6 +32,7 @@ void CommandAnalysis::analyse(std::string_view source, const Entry& entry, const
   hand_over(source, span, entry.continuations, dialect.command, script.mapped, percents);
   script.text = script.mapped.text;
   script.shell = &environment.shell();
+  script.next = nullptr;
   shell::parse(script.text, script.syntax);
   percent = Percent::nothing;
   stray_percents = 0;
@@ -56,11 +57,13 @@ void CommandAnalysis::find_calls(JobScript& script, const Environment& environme
         scripts_.size() > most_inner_scripts) {
       continue;
     }
+    JobScript& last = scripts_.back();
     JobScript& inner = scripts_.emplace_back(
         JobScript{.shell = &shell_started_by(call, environment),
                   .outer = &script,
                   .opener = &call,
                   .mapped = shell::unquote(script.text, script.syntax, *call.script)});
+    last.next = &inner;
     inner.text = inner.mapped.text;
     shell::parse(inner.text, inner.syntax);
     script.syntax.too_deep = script.syntax.too_deep || inner.syntax.too_deep;
@@ -100,12 +103,6 @@ CommandAnalysis::Percent CommandAnalysis::weigh_percent(std::size_t offset) {
   }
   return is_input_meant(own().text, offset, remainder_) ? Percent::feeds_input
                                                         : Percent::cuts_command;
-}
-
-const JobScript* CommandAnalysis::script_of(const shell::Call& call) const {
-  const auto found =
-      call.script ? std::ranges::find(scripts_, &call, &JobScript::opener) : scripts_.end();
-  return found == scripts_.end() ? nullptr : &*found;
 }
 
 bool CommandAnalysis::has_syntax_error() const {

@@ -22,8 +22,7 @@ class CommandAnalysis {
   [[nodiscard]] const JobScript& own() const { return scripts_.front(); }
   /// That, and then the scripts inside it.
   [[nodiscard]] const std::deque<JobScript>& scripts() const { return scripts_; }
-  /// The script that a call hands to a shell, or null.
-  [[nodiscard]] const JobScript* script_of(const shell::Call& call) const;
+
   [[nodiscard]] bool has_syntax_error() const;
   [[nodiscard]] bool is_quoted_in_source(std::size_t offset) const;
 

@@ -11,6 +11,9 @@ const shell::Shell& find_sh(const Dialect& dialect, const Host* host) {
   const shell::Shell& usual = *dialect.command.sh;
   const shell::Shell& linked =
       host == nullptr ? usual : shell::find_shell(host->resolve("/bin/sh"), usual);
+  if (&linked == &shell::bash_shell) {
+    return shell::bash_as_sh;
+  }
   return linked.is_bourne ? linked : usual;
 }
 

@@ -17,8 +17,8 @@ Invocation to_invocation(const JobScript& script, const shell::Call& call) {
                         .words = to_words(script.syntax.words_of(command)),
                         .program = call.words.empty() ? Word{} : to_word(call.words.front()),
                         .arguments = to_words(call.arguments()),
-                        .is_piped = command.piped,
-                        .has_fallback = command.has_fallback,
+                        .is_piped = command.is_piped(),
+                        .has_fallback = command.next == shell::Separator::or_if,
                         .is_substituted = command.substituted};
   for (const shell::Wrapping& wrapping : call.wrappings) {
     invocation.wrappers.push_back(to_word(wrapping.words.front()));

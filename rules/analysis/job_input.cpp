@@ -10,21 +10,17 @@
 namespace cronlint {
 namespace {
 
-constexpr WordList input_readers =
-    "mail mailx Mail mutt sendmail msmtp cat tee wall write logger mysql psql sqlite3 ftp sftp nc "
-    "bc ed at";
-
 /// The last word of the first command that would read the job's standard input.
 std::optional<Span> find_input_reader(std::string_view line, const shell::Script& script,
                                       std::size_t depth = 0) {
   bool is_fed = false;
   for (const shell::Command& each : script.commands) {
-    if (each.substituted || std::exchange(is_fed, each.piped) ||
+    if (each.substituted || std::exchange(is_fed, each.is_piped()) ||
         std::ranges::count(script.redirections_of(each), 0, &shell::Redirection::descriptor) > 0) {
       continue;
     }
     const shell::Call call = shell::find_call(line, script, each);
-    if (input_readers.has(call.program)) {
+    if (call.may_be(shell::Fact::reads_input)) {
       return call.words.back();
     }
     if (call.script && depth < deepest_inner_script) {

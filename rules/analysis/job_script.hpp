@@ -18,6 +18,8 @@ struct JobScript {
   /// The script and the call that start this one's shell; null for the job's own.
   const JobScript* outer = nullptr;
   const shell::Call* opener = nullptr;
+  /// Of the same job.
+  const JobScript* next = nullptr;
   /// Holds the text, and leads to that of `outer`, or to the file.
   MappedText mapped;
 

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/limits.hpp"
+#include "rules/command/redirect_slip.hpp"
 #include "rules/engine/command_rule.hpp"
 
 namespace cronlint {
@@ -15,11 +16,13 @@ class Bashism final : public CommandRule {
       .name = "bashism",
       .family = "command",
       .level = Severity::warning,
-      .summary = "The command uses bash syntax, but cron runs it with dash.",
+      .summary = "The command uses bash syntax that its shell does not have.",
       .explanation =
           "Cron uses `/bin/sh`, which on Debian and Ubuntu is dash. There `job &> log` runs the "
-          "job in the background and empties the log, and `source` and `[[` are not found. Set "
-          "`SHELL=/bin/bash`, or take the unsafe fix where there is a POSIX spelling.",
+          "job in the background and empties the log, `source` and `[[` are not found, `==` is an "
+          "error, and `{a,b}` stays as it is. BusyBox's shell has some of these, but not `&>>`, "
+          "`<<<`, `|&`, arrays or braces. Set `SHELL=/bin/bash`, or take the unsafe fix where "
+          "there is a POSIX spelling.",
       .bad = {"0 2 * * * /opt/backup &> /var/log/backup\n"},
       .good = {"0 2 * * * /opt/backup > /var/log/backup 2>&1\n"},
   };
@@ -31,7 +34,7 @@ class Bashism final : public CommandRule {
     const auto& bashisms = syntax().bashisms;
     for (const shell::Bashism& found :
          std::span(bashisms).first(std::min(bashisms.size(), most_reports_per_line + 1))) {
-      if (script().shell->lacks(found.type)) {
+      if (script().shell->lacks(found.type) && !is_explained(found)) {
         report_word(found.span,
                     fmt::format("{} is bash syntax; {} {}", quote_word(found.span),
                                 describe_shell(), effect(found.type)),
@@ -43,19 +46,49 @@ class Bashism final : public CommandRule {
     }
   }
 
+  /// A mistyped redirection is another rule's, and a variable may have been set.
+  [[nodiscard]] bool is_explained(const shell::Bashism& found) const {
+    if (found.type == Type::variable || found.type == Type::common_variable) {
+      const std::string_view name =
+          word(found.span).substr(word(found.span).starts_with('$') ? 1 : 0);
+      const shell::Call* call = call_at(script(), found.span.begin);
+      const bool may_be_inherited =
+          dialect().is_exact() && dialect().variables.preset_names.empty();
+      return variable_value(name) ||
+             (is_one_of(name, {"HOSTNAME", "UID"}) &&
+              (may_be_inherited ||
+               (call != nullptr && may_set_shell_variable(script(), *call, name))));
+    }
+    const auto redirection =
+        std::ranges::find(syntax().redirections, found.target, &shell::Redirection::target);
+    return redirection != syntax().redirections.end() &&
+           find_descriptor_slip(script(), *redirection);
+  }
+
   [[nodiscard]] std::string describe_shell() const {
     return dialect().is_exact() ? fmt::format("under {}, which runs this{},", script().shell->label,
                                               script().outer == nullptr ? " job" : "")
                                 : fmt::format("where /bin/sh is {},", script().shell->label);
   }
 
-  static std::string_view effect(Type type) {
+  [[nodiscard]] std::string_view effect(Type type) const {
     switch (type) {
+      case Type::append_both:
+        return script().shell->lacks(Type::redirect_both) ? effect(Type::redirect_both)
+                                                          : "the command fails";
+      case Type::double_equals:
+        return "the test fails";
+      case Type::braces:
+        return "the braces stay as written";
+      case Type::pipefail:
+        return "the job ends there";
       case Type::redirect_both:
         return "the command runs in the background and its output is not redirected";
       case Type::double_brackets:
+      case Type::common_builtin:
       case Type::builtin:
         return "there is no such command";
+      case Type::common_variable:
       case Type::variable:
         return "it is empty";
       case Type::dollar_quote:
@@ -68,12 +101,21 @@ class Bashism final : public CommandRule {
   }
 
   [[nodiscard]] std::optional<Fix> posix_spelling(const shell::Bashism& found) const {
-    if (found.type == Type::redirect_both || found.type == Type::duplicate_to_file) {
+    if (found.type == Type::redirect_both || found.type == Type::append_both ||
+        found.type == Type::duplicate_to_file) {
       return posix_redirection(found);
     }
     if (found.type == Type::pipe_both) {
       return replacement("write '2>&1 |'", Safety::unsafe, found.span,
                          is_blank(script().text[found.span.begin - 1]) ? "2>&1 |" : " 2>&1 |");
+    }
+    for (const auto& [bash, posix] : {std::pair{"==", "="},
+                                      {"$HOSTNAME", "$(hostname)"},
+                                      {"$UID", "$(id -ru)"},
+                                      {"$EUID", "$(id -u)"}}) {
+      if (word(found.span) == bash) {
+        return rewrite(found.span, posix);
+      }
     }
     return word(found.span) == "source" ? posix_source(found) : std::nullopt;
   }
@@ -85,22 +127,8 @@ class Bashism final : public CommandRule {
     if (target.empty() || target.starts_with('>')) {
       return std::nullopt;
     }
-    const auto rewrite = [&](Span span, const std::string& spelling) {
-      return replacement("write " + quote(spelling), Safety::unsafe, span, spelling);
-    };
-    // "2&>1" and "2>&file" are slips, and mean the one descriptor that they name.
     const std::size_t begin = found.span.begin;
-    const bool follows_descriptor =
-        begin >= 2 && contains("12", line[begin - 1]) && is_blank(line[begin - 2]);
     const std::string operation = word(found.span).ends_with(">>") ? ">>" : ">";
-    if (is_one_of(target, {"1", "2"})) {
-      return rewrite({begin - (follows_descriptor ? 1 : 0), found.target.end},
-                     target == "1" ? "2>&1" : "1>&2");
-    }
-    if (follows_descriptor || is_digit(line[begin])) {
-      const std::size_t digit = begin - (follows_descriptor ? 1 : 0);
-      return rewrite({digit, found.span.end}, line[digit] + operation);
-    }
     const std::size_t end = found.target.end;
     const bool follows_word = begin > 0 && !is_blank(line[begin - 1]);
     return Fix{"redirect with '2>&1'",

@@ -16,17 +16,89 @@ class NeedsTerminal final : public CommandRule {
       .level = Severity::warning,
       .summary = "The command asks for a terminal, and a cron job has none.",
       .explanation =
-          "`docker exec -it` and `docker run -it` work at a prompt, and under cron stop with \"the "
-          "input device is not a TTY\". The unsafe fix takes out `-t`.",
+          "`docker exec -it` and `tmux new` work at a prompt, and under cron stop at once. So does "
+          "a program that asks a question, such as `apt-get upgrade` without `-y`, or `mysql -p` "
+          "without the password. The unsafe fix takes out `-t`, or adds the option that answers.",
       .bad = {"0 2 * * * docker exec -it db /opt/dump\n"},
       .good = {"0 2 * * * docker exec -i db /opt/dump\n"},
   };
 
  private:
+  using Fact = shell::Fact;
+
   void check_call(const shell::Call& call) override {
-    if (is_one_of(call.program, {"docker", "docker-compose"})) {
+    if (call.facts != 0) {
+      check_program(call, call, false);
+    }
+    // Any program may be a wrapper, and one that it is given by name stands among its words.
+    const auto words = syntax().words_of(*call.command);
+    for (auto next = call.words.empty() ? words.begin()
+                                        : words.end() - std::ssize(call.arguments());
+         next != words.end() && next + 1 != words.end(); ++next) {
+      const std::string_view name = base_name(word(*next));
+      if (const shell::Call inner{.command = call.command,
+                                  .words = {next, words.end()},
+                                  .program = name,
+                                  .facts = shell::facts_of(name)};
+          is_interactive(inner) && !call.may_be(Fact::takes_words)) {
+        check_program(inner, call, true);
+        return;
+      }
+    }
+  }
+
+  static bool is_interactive(const shell::Call& call) {
+    return call.may_be(Fact::runs_container) || call.may_be(Fact::needs_terminal) ||
+           call.may_be(Fact::asks) || call.may_be(Fact::asks_password);
+  }
+
+  /// `whole` is the script's own call. A lone name among another program's words may be anything.
+  void check_program(const shell::Call& call, const shell::Call& whole, bool is_guess) {
+    if (!is_interactive(call) || is_supplied(script(), whole, Fact::needs_terminal)) {
+      return;
+    }
+    if (call.may_be(Fact::runs_container)) {
       check_docker(call.arguments());
     }
+    if (const auto* row = find_fact(call, Fact::needs_terminal);
+        row != nullptr && !(is_guess && row->verbs.empty())) {
+      report_call(call, *row, "needs a terminal, which a cron job does not have");
+    } else if (const auto* password = find_fact(call, Fact::asks_password);
+               password != nullptr && !has_input(script(), whole)) {
+      report_call(call, *password, "asks for a password, and nobody is there to type it");
+    } else if (const auto* question = find_fact(call, Fact::asks);
+               question != nullptr && !has_input(script(), whole) && !has_unknown_options(call)) {
+      report_call(call, *question, "asks before it goes on, and with nobody to answer, gives up");
+    }
+  }
+
+  [[nodiscard]] bool has_input(const JobScript& holder, const shell::Call& call) const {
+    const auto redirections = holder.syntax.redirections_of(*call.command);
+    const bool is_fed = &call != holder.calls.data() && (&call - 1)->command->is_piped();
+    return is_fed || std::ranges::count(redirections, 0, &shell::Redirection::descriptor) > 0 ||
+           (holder.outer != nullptr ? has_input(*holder.outer, *holder.opener)
+                                    : command().percent == CommandAnalysis::Percent::feeds_input);
+  }
+
+  [[nodiscard]] bool has_unknown_options(const shell::Call& call) const {
+    return std::ranges::any_of(call.arguments(), [&](Span each) {
+      return word(each).starts_with('$') || word(each).starts_with(opaque_byte);
+    });
+  }
+
+  void report_call(const shell::Call& call, const shell::ProgramFact& row, std::string_view need) {
+    const auto verb = std::ranges::find_if(call.arguments(),
+                                           [&](Span each) { return row.verbs.has(word(each)); });
+    const Span span{call.words.front().begin,
+                    verb != call.arguments().end() ? verb->end : call.words.front().end};
+    const std::string option = row.unless.empty() ? "" : std::string(row.unless.all().front());
+    const std::string name =
+        fmt::format("{}{}{}", call.program, verb != call.arguments().end() ? " " : "",
+                    verb != call.arguments().end() ? word(*verb) : "");
+    report_word(span, fmt::format("{} {}", quote(name), need),
+                option.empty()
+                    ? std::nullopt
+                    : std::optional{insertion("add " + quote(option), span.end, " " + option)});
   }
 
   struct Flags {

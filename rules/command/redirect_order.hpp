@@ -24,7 +24,7 @@ class RedirectOrder final : public CommandRule {
  private:
   void check_call(const shell::Call& call) override {
     const auto redirections = syntax().redirections_of(*call.command);
-    if (redirections.size() != 2 || call.command->piped || call.command->substituted) {
+    if (redirections.size() != 2 || call.command->is_piped() || call.command->substituted) {
       return;
     }
     const Span early = redirections.front().span;

@@ -5,11 +5,17 @@
 
 #include <fmt/format.h>
 
-#include "rules/engine/builtin_rule.hpp"
+#include "core/crontab/placeholders.hpp"
+#include "core/text/printable.hpp"
+#include "rules/analysis/assignment.hpp"
+#include "rules/analysis/surroundings.hpp"
+#include "rules/host/installed_job.hpp"
+#include "rules/machine/host.hpp"
+#include "rules/rule.hpp"
 
 namespace cronlint {
 
-class CommandNotFound final : public BuiltinRule {
+class CommandNotFound final : public InstalledJobRule {
  public:
   static constexpr RuleInfo info{
       .name = "command-not-found",
@@ -19,70 +25,45 @@ class CommandNotFound final : public BuiltinRule {
       .explanation =
           "Jobs do not get a login shell's `PATH`: on Debian it is `/usr/bin:/bin`, without "
           "`/usr/local/bin` or `/usr/sbin`. Nothing is reported behind a test such as `test -x` or "
-          "`command -v`, or after the command has changed its own `PATH`.",
+          "`command -v`, or after the command has changed its own `PATH`. A `SHELL` that is "
+          "missing is an error.",
       .bad = {"0 2 * * * root backup --full\n", "/etc/cron.d/backup"},
       .good = {"0 2 * * * root /opt/backup --full\n", "/etc/cron.d/backup"},
       .scope = Scope::installed,
   };
 
-  void check_job(const Job& job) override {
-    if (command().begins_with_user || command().own().syntax.error ||
-        layout().form == JobLayout::Form::too_few_fields || (kind() == Kind::system && !job.user)) {
-      return;
+  void check_variable(const Variable& variable) override {
+    const std::string_view shell =
+        written(variable.name) == "SHELL" ? written(held_value(text(), entry(), dialect())) : "";
+    if (shell.starts_with('/') && variable_value("SHELL") &&
+        !find_unusable_value("SHELL", shell, dialect()) && !may_run(std::string(shell))) {
+      report(variable.value,
+             fmt::format("{}, so no job below starts", describe_missing(std::string(shell))))
+          .severity = Severity::error;
     }
-    const std::string_view user = job.user ? written(*job.user) : base_name(installation()->path);
-    const auto account = host().find_user(user);
-    if (job.user && !account && host().knows_users()) {
-      return;
-    }
-    search_path_ = scan().environment.find("PATH").value_or(dialect().command.default_path);
-    folder_ =
-        scan().environment.find("HOME").value_or(account ? account->home : std::string_view{});
-    check_script(command().own());
   }
 
  private:
-  [[nodiscard]] const Host& host() const { return *installation()->host; }
-
-  /// False once the rest of the line may not be reached.
-  bool check_script(const JobScript& script) {
-    return std::ranges::all_of(script.calls,
-                               [&](const shell::Call& call) { return check_call(script, call); });
-  }
-
-  bool check_call(const JobScript& script, const shell::Call& call) {
-    const auto words = script.syntax.words_of(*call.command);
-    const std::string_view name = words.empty() ? "" : script.word(words.front());
-    if (is_one_of(base_name(name), {"test", "[", "[[", "command", "which", "type", "hash"})) {
-      return false;
+  void check_call(const shell::Call& call) override {
+    const auto words = syntax().words_of(*call.command);
+    if (words.empty() || call.may_be(shell::Fact::probes) || is_guarded(script(), call)) {
+      return;
     }
-    const auto sets_path = [&](Span word) { return script.word(word).starts_with("PATH="); };
-    if (std::ranges::any_of(script.syntax.assignments_of(*call.command), sets_path) ||
-        is_one_of(name, {".", "source", "export", "eval"})) {
-      search_path_ = {};
-    }
-    if (name == "cd" || name == "pushd") {
-      folder_.clear();
-    }
-    if (!words.empty() && !is_builtin(name)) {
-      check_program(script, words.front());
+    if (!is_builtin(word(words.front()))) {
+      check_program(call, words.front());
     }
     // Wrappers have their own search paths, so only an absolute path is certain.
     if (!call.wrappings.empty() && !call.words.empty() &&
-        script.word(call.words.front()).starts_with('/')) {
-      check_program(script, call.words.front());
+        word(call.words.front()).starts_with('/')) {
+      check_program(call, call.words.front());
     }
-    const JobScript* inner = command().script_of(call);
-    if (inner == nullptr) {
-      return true;
-    }
-    // A login shell, or another user's, sets up its own surroundings.
-    const bool inherits = words.size() == 3 && script.word(words[1]) == "-c";
-    const std::pair outside{std::exchange(search_path_, inherits ? search_path_ : ""),
-                            std::exchange(folder_, inherits ? folder_ : "")};
-    const bool goes_on = check_script(*inner);
-    std::tie(search_path_, folder_) = outside;
-    return goes_on;
+  }
+
+  [[nodiscard]] std::string describe_missing(const std::string& program) const {
+    return fmt::format("{} {}", quote(program),
+                       host().status(program).type == FileStatus::Type::missing
+                           ? "does not exist"
+                           : "is not an executable file");
   }
 
   static bool is_builtin(std::string_view name) {
@@ -109,36 +90,36 @@ class CommandNotFound final : public BuiltinRule {
     return {};
   }
 
-  void check_program(const JobScript& script, Span word) {
-    const std::string_view name = script.word(word);
-    const Span span = script.to_source(word);
-    if (name.find_first_of("$`'\"\\*?[~%") != std::string_view::npos || has_placeholder(name) ||
-        !is_all_ascii(name)) {
+  void check_program(const shell::Call& call, Span span) {
+    const std::string_view name = word(span);
+    if (name.find_first_of("`'\"\\*?[%") != std::string_view::npos || !is_all_ascii(name)) {
       return;
     }
     if (contains(name, '/')) {
-      const std::string program =
-          name.starts_with('/') ? std::string(name) : fmt::format("{}/{}", folder_, name);
-      if ((name.starts_with('/') || !folder_.empty()) && !may_run(program)) {
-        report(span, fmt::format("{} {}", quote(program),
-                                 host().status(program).type == FileStatus::Type::missing
-                                     ? "does not exist"
-                                     : "is not an executable file"));
+      if (const std::string program = path_in(call, span);
+          !program.empty() && !has_placeholder(program) && !may_run(program)) {
+        report_word(span, describe_missing(program));
       }
-    } else if (!search_path_.empty() &&
-               search_path_.find_first_of("$~") == std::string_view::npos &&
-               find_in(search_path_, name).empty()) {
+      return;
+    }
+    const std::string_view search_path =
+        variable_value("PATH").value_or(dialect().command.default_path);
+    const bool is_known =
+        !search_path.empty() && search_path.find_first_of("$~") == std::string_view::npos &&
+        !is_open(span) && !may_set_shell_variable(script(), call, "PATH") && !sets_own_path(call);
+    if (is_known && find_in(search_path, name).empty()) {
       const std::string_view folder =
           find_in("/usr/local/bin:/usr/local/sbin:/usr/sbin:/sbin:/usr/bin:/bin:/snap/bin", name);
-      report(span, fmt::format("{} is not in the job's PATH, which is {}{}", quote(name),
-                               excerpt(search_path_, 120),
-                               folder.empty() ? "" : fmt::format("; it is in {}", folder)));
+      report_word(span, fmt::format("{} is not in the job's PATH, which is {}{}", quote(name),
+                                    excerpt(search_path, 120),
+                                    folder.empty() ? "" : fmt::format("; it is in {}", folder)));
     }
   }
 
-  /// Each is empty where it is not known.
-  std::string_view search_path_;
-  std::string folder_;
+  [[nodiscard]] bool sets_own_path(const shell::Call& call) const {
+    return std::ranges::any_of(syntax().assignments_of(*call.command),
+                               [&](Span each) { return word(each).starts_with("PATH="); });
+  }
 };
 
 }  // namespace cronlint

@@ -16,7 +16,8 @@ class FilePermissions final : public BuiltinRule {
       .summary = "The daemon will not trust the file's mode, owner or links.",
       .explanation =
           "A system crontab must be root's and writable by nobody else, and for cronie not "
-          "executable. On Debian a spool file must have mode 0600, and no crontab may have a "
+          "executable. On Debian a spool file must have mode 0600 and be no symbolic link, and no "
+          "crontab may have a "
           "second hard link. BusyBox reads only files that root owns. Also covers broken links, "
           "and a program in `/etc/cron.daily` that is not executable, which is a warning.",
       .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0664},
@@ -30,7 +31,8 @@ class FilePermissions final : public BuiltinRule {
       return;
     }
     const std::string_view name = base_name(installed->path);
-    if (is_parked_name(name) && !loads_name(dialect().host.names, name)) {
+    if (is_parked_name(name) &&
+        (installed->place == Place::periodic || !loads_name(dialect().host.names, name))) {
       return;
     }
     const FileStatus status = installed->host->status(installed->path);
@@ -67,7 +69,9 @@ class FilePermissions final : public BuiltinRule {
       refuse(fmt::format("its owner is user {}, expected root{}", status.owner,
                          user_may_own ? " or the user that it is named after" : ""));
     }
-    if (trust().checks_link_owner && status.link_owner.value_or(0) != 0) {
+    if (trust().refuses_spool_link && installed.place == Place::spool && status.link_owner) {
+      refuse("it is a symbolic link");
+    } else if (trust().checks_link_owner && status.link_owner.value_or(0) != 0) {
       refuse(
           fmt::format("the symbolic link belongs to user {}, expected root", *status.link_owner));
     }
@@ -81,6 +85,8 @@ class FilePermissions final : public BuiltinRule {
       expected = "it not to be writable by group or others";
     } else if (trust().refuses_executable && (status.mode & 0511U) != 0400) {
       expected = "it to be readable by its owner and not executable";
+    } else if (trust().refuses_set_id && (status.mode & 07000U) != 0) {
+      expected = "no set-id or sticky bit";
     }
     if (!expected.empty()) {
       refuse(fmt::format("its mode is {:04o}, expected {}", status.mode, expected));

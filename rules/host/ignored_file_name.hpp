@@ -6,6 +6,7 @@
 #include "core/crontab/template_evidence.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/machine/file_names.hpp"
+#include "rules/machine/run_parts.hpp"
 
 namespace cronlint {
 
@@ -15,57 +16,113 @@ class IgnoredFileName final : public BuiltinRule {
       .name = "ignored-file-name",
       .family = "host",
       .level = Severity::error,
-      .summary = "The daemon skips a file of this name.",
+      .summary = "The daemon skips a file of this name, or in this folder.",
       .explanation =
           "In `/etc/cron.d`, Debian cron loads only names of letters, digits, `_` and `-`, and "
-          "logs nothing about the others; its run-parts does the same in `/etc/cron.daily` and its "
-          "siblings. cronie skips only hidden files and backups. In a repository's `cron.d` this "
-          "is a warning, and templates are exempt. A name such as `job.disabled` gets a note.",
+          "logs nothing about the others. cronie skips only hidden files and backups. Each daemon "
+          "has its own spool folder, in which BusyBox skips a name with a dot. In "
+          "`/etc/cron.daily` and its siblings the system's run-parts decides: Debian's skips a "
+          "name with a dot, and Fedora's heeds `jobs.deny`. In a repository's `cron.d` this is a "
+          "warning, and templates are exempt. A name such as `job.disabled` gets a note.",
       .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup.cron"},
       .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup"},
       .scope = Scope::file,
   };
 
   void check_file() override {
-    const std::optional<Destination> installed = scan().destination();
     if (installation() == nullptr) {
       abstain();
     }
-    if (installed && installed->is_also_a_users && kind() == Kind::user) {
-      return;
+    const std::optional<Destination> destination = scan().destination();
+    if (!destination) {
+      check_in_repository();
+    } else if (destination->place == Place::periodic) {
+      check_script(destination->path);
+    } else if (destination->place == Place::spool) {
+      check_spool(*destination);
+    } else if (!destination->is_also_a_users || kind() == Kind::system) {
+      check_system_file(*destination);
     }
-    const std::string_view name = base_name(installed ? std::string_view(installed->path) : path());
-    const HostBehaviour::Names names = dialect().host.names;
-    if (names == HostBehaviour::Names::no_system_files) {
-      if (installed && installed->place <= Place::cron_d && dialect().host.trust) {
+  }
+
+ private:
+  [[nodiscard]] const HostBehaviour& behaviour() const { return dialect().host; }
+
+  void check_in_repository() {
+    const bool is_template = scan().is_template() || without_template_suffix(path()) != path();
+    if (folder_name(path()) == "cron.d" && !is_template &&
+        behaviour().names != HostBehaviour::Names::no_system_files) {
+      check_name(base_name(path()), Severity::warning);
+    }
+  }
+
+  void check_system_file(const Destination& destination) {
+    if (behaviour().names == HostBehaviour::Names::no_system_files) {
+      if (behaviour().trust) {
         report({},
                fmt::format(
                    "{} reads neither /etc/crontab nor /etc/cron.d, so nothing in this file runs",
                    dialect().label));
       }
-      return;
+    } else if (destination.place == Place::cron_d) {
+      const bool is_certain =
+          installation() != nullptr || (dialect().is_exact() && !destination.is_only_suspected);
+      check_name(base_name(destination.path), is_certain ? Severity::error : Severity::warning);
     }
-    const bool is_periodic = installed && installed->place == Place::periodic;
-    const bool is_template = scan().is_template() || without_template_suffix(name) != name;
-    const bool is_in_scope = installed ? is_periodic || installed->place == Place::cron_d
-                                       : folder_name(path()) == "cron.d" && !is_template;
-    if (!is_in_scope || loads_name(names, name) || name == ".placeholder") {
-      return;
+  }
+
+  void check_name(std::string_view name, Severity severity) {
+    if (!loads_name(behaviour().names, name)) {
+      report_skipped(
+          labels_of(daemons_behind(dialect()),
+                    [&](const Dialect& daemon) { return daemon.host.names == behaviour().names; }),
+          name,
+          behaviour().names == HostBehaviour::Names::plain_only
+              ? "names may hold only letters, digits, '_' and '-'"
+              : "its name is that of a hidden file or a backup",
+          severity);
     }
-    const std::string reader =
-        is_periodic ? "run-parts"
-                    : labels_of(daemons_behind(dialect()),
-                                [&](const Dialect& daemon) { return daemon.host.names == names; });
-    const std::string_view reason = names == HostBehaviour::Names::plain_only
-                                        ? "names may hold only letters, digits, '_' and '-'"
-                                        : "its name is that of a hidden file or a backup";
-    Diagnostic& diagnostic =
-        report({}, fmt::format("{} skips {}: {}", reader, quote(name), reason));
-    if (is_parked_name(name) ||
-        (installed && installed->is_also_a_users && !installed->is_only_suspected)) {
-      diagnostic.severity = Severity::note;
-    } else if (!installed || (installation() == nullptr && !dialect().is_exact())) {
-      diagnostic.severity = Severity::warning;
+  }
+
+  void check_script(const std::string& script) {
+    const Host& host = *installation()->host;
+    if (const std::string reason = why_skipped(find_run_parts(host, dialect()), host, script);
+        !reason.empty() && behaviour().trust) {
+      report_skipped("run-parts", base_name(script), reason,
+                     contains(reason, "jobs.deny") ? Severity::note : Severity::error);
+    }
+  }
+
+  void check_spool(const Destination& destination) {
+    const std::string_view name = base_name(destination.path);
+    const std::string folder = destination.path.substr(0, destination.path.rfind('/'));
+    if (behaviour().skips_dotted_spool_names && contains(name, '.')) {
+      report_skipped(dialect().label, name, "its name has a dot", Severity::error);
+    } else if (!destination.is_through_crontab && !reads_spool_folder(folder)) {
+      report({}, fmt::format("{} does not read {}; users' crontabs belong in {}", dialect().label,
+                             excerpt(folder), behaviour().spool_folders.all().front()));
+    }
+  }
+
+  [[nodiscard]] bool reads_spool_folder(const std::string& folder) const {
+    const Host* host = installation() != nullptr ? installation()->host : nullptr;
+    const auto is_it = [&](std::string_view own) {
+      return own == folder || (host != nullptr && host->resolve(own) == host->resolve(folder));
+    };
+    // Alpine and Gentoo build every daemon for their own spool.
+    const auto has = [&](std::string_view file) { return !host->resolve(file).empty(); };
+    const bool may_be_rebuilt = host != nullptr
+                                    ? has("/etc/alpine-release") || has("/etc/gentoo-release")
+                                    : behaviour().spool_folders.all().size() > 1;
+    return behaviour().spool_folders.empty() || may_be_rebuilt ||
+           std::ranges::any_of(behaviour().spool_folders.all(), is_it);
+  }
+
+  void report_skipped(std::string_view reader, std::string_view name, std::string_view reason,
+                      Severity severity) {
+    if (name != ".placeholder") {
+      report({}, fmt::format("{} skips {}: {}", reader, quote(name), reason)).severity =
+          is_parked_name(name) ? Severity::note : severity;
     }
   }
 };

@@ -23,7 +23,9 @@ class UnknownUser final : public BuiltinRule {
   };
 
   void check_file() override {
-    if (installation()->place == Place::spool && is_unknown(base_name(installation()->path))) {
+    if (installation()->place == Place::spool && is_unknown(base_name(installation()->path)) &&
+        !(dialect().host.skips_dotted_spool_names &&
+          contains(base_name(installation()->path), '.'))) {
       report({}, fmt::format("{} skips this file: there is no user {}", dialect().label,
                              quote(base_name(installation()->path))));
     }

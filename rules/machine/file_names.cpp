@@ -27,9 +27,10 @@ bool loads_name(HostBehaviour::Names names, std::string_view name) {
 bool is_parked_name(std::string_view name) {
   const std::string suffix = lower_case(last_suffix(name));
   return is_backup_name(name) || suffix.starts_with("dpkg-") || suffix.starts_with("ucf-") ||
-         is_one_of(suffix,
-                   {"disabled", "disable", "deactivated", "inactive", "off", "bak", "backup", "old",
-                    "orig", "save", "swp", "tmp", "example", "sample", "dist"});
+         is_one_of(suffix, {"disabled", "disable", "deactivated", "inactive", "off",  "bak",
+                            "backup",   "old",     "orig",        "save",     "swp",  "tmp",
+                            "example",  "sample",  "dist",        "cfsaved",  "deny", "allow",
+                            "pacsave",  "pacnew",  "apk-new"});
 }
 
 }  // namespace cronlint

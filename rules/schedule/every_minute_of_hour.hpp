@@ -4,6 +4,7 @@
 
 #include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
+#include "rules/schedule/lone_values.hpp"
 
 namespace cronlint {
 
@@ -15,7 +16,8 @@ class EveryMinuteOfHour final : public BuiltinRule {
       .level = Severity::warning,
       .summary = "The minute is `*` although the hour is fixed.",
       .explanation =
-          "`* 3 * * *` runs sixty times, from 03:00 to 03:59. A stretch of hours such as `* 9-17 * "
+          "`* 3 * * *` runs sixty times, from 03:00 to 03:59, and `* */1 * * *` is not once an "
+          "hour. A stretch of hours such as `* 9-17 * "
           "* *` is taken to be meant. The same goes for seconds under a fixed minute. The unsafe "
           "fix writes 0.",
       .bad = {"* */6 * * * /opt/backup\n"},
@@ -24,19 +26,18 @@ class EveryMinuteOfHour final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    check_pair(job.schedule[FieldKind::second], FieldKind::minute);
-    check_pair(job.schedule[FieldKind::minute], FieldKind::hour);
+    check_pair(job.schedule[FieldKind::second], job.schedule[FieldKind::minute]);
+    check_pair(job.schedule[FieldKind::minute], job.schedule[FieldKind::hour]);
   }
 
  private:
-  void check_pair(const Field& fine, FieldKind coarse) {
+  void check_pair(const Field& fine, const Field& field) {
+    const FieldKind coarse = field.kind;
     if (written(fine.span) != "*" || !schedule().is_sound(coarse)) {
       return;
     }
     const ValueSet& values = timetable()[coarse];
-    const bool has_stretch = (values.bits() & values.bits() << 1U) != 0 ||
-                             (values.contains(0) && values.contains(legal_range(coarse).max));
-    if (!has_stretch) {
+    if (selects_lone_values(field, timetable(), text())) {
       report(fine.span,
              fmt::format("'*' as {} runs this 60 times in {} {}; for once, write 0",
                          to_string(fine.kind), values.size() == 1 ? "that" : "each selected",

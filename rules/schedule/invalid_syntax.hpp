@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include "rules/schedule/fault_rule.hpp"
 
 namespace cronlint {
@@ -12,7 +14,8 @@ class InvalidSyntax final : public FaultRule<GrammarFaultKind::invalid_syntax> {
       .level = Severity::error,
       .summary = "A field is not a list of values, ranges and steps.",
       .explanation =
-          "Covers stray characters, empty list items, blanks inside a field, `L`, `W`, `#` or `?` "
+          "Covers stray characters, empty list items, blanks inside a field, `\\*` pasted from "
+          "Markdown, `L`, `W`, `#` or `?` "
           "in the wrong field, and quotes around the schedule. Debian cron often accepts such a "
           "line and stops reading the field at the stray character, so `*\\5` runs every minute. "
           "The fix is safe where only one thing can have been meant.",
@@ -22,6 +25,9 @@ class InvalidSyntax final : public FaultRule<GrammarFaultKind::invalid_syntax> {
   };
 
   void check_job(const Job& job) override {
+    if (!schedule().faults.empty() && report_markdown(job.schedule_span)) {
+      return;
+    }
     FaultRule::check_job(job);
     if (const auto quoted = layout().quoted) {
       report(*quoted, "the schedule is in quotes, expected bare fields", dialect().file.bad_line)
@@ -39,6 +45,28 @@ class InvalidSyntax final : public FaultRule<GrammarFaultKind::invalid_syntax> {
             replacement("remove the blank", is_evident ? Safety::safe : Safety::unsafe, blanks, "");
       }
     }
+  }
+
+ private:
+  /// However many there are, they are one fault.
+  bool report_markdown(Span span) {
+    Fix fix{"remove the backslashes", Safety::safe};
+    for (std::size_t offset = span.begin; offset + 1 < span.end; ++offset) {
+      if (text()[offset] == '\\' && contains("*/", text()[offset + 1])) {
+        fix.edits.push_back({{offset, offset + 1}, ""});
+      }
+    }
+    if (fix.edits.empty()) {
+      return false;
+    }
+    const Span first{fix.edits.front().span.begin, fix.edits.front().span.end + 1};
+    report(
+        first,
+        fmt::format("{} is how other formats escape '{}'; a schedule has no backslashes",
+                    quote(written(first)), text()[first.end - 1]),
+        schedule().reading.verdict == Verdict::accepted ? Cost::nothing : dialect().file.bad_line)
+        .fix = std::move(fix);
+    return true;
   }
 };
 

@@ -31,7 +31,7 @@ class ScheduleMismatch final : public BuiltinRule {
   void check_comment(Span comment) override {
     if (const auto rest = labelled_text(text(), comment, "schedule")) {
       read_phrase(*rest, contains(written({comment.begin, rest->begin}), "schedule"));
-    } else if (claim_ && is_commented_job(comment)) {
+    } else if (claim_ && is_commented_job(text(), comment, dialect(), kind())) {
       claim_.reset();
     }
   }
@@ -82,16 +82,6 @@ class ScheduleMismatch final : public BuiltinRule {
       diagnostic.severity = Severity::warning;
       diagnostic.help = error.suggestion.empty() ? "" : "try " + quote(error.suggestion);
     }
-  }
-
-  [[nodiscard]] bool is_commented_job(Span comment) const {
-    const Span rest = trim(
-        text(), {skip(text(), comment.begin, [](char byte) { return byte == '#'; }), comment.end});
-    JobLayout probe;
-    return !rest.empty() && lay_out_job(text(), rest, dialect(), kind(), false, probe) &&
-           (probe.form == JobLayout::Form::fields ||
-            (probe.form == JobLayout::Form::macro &&
-             find_macro(written(probe.words.front())) != nullptr));
   }
 
   /// Where the file names no zone, the machine is taken to be in the phrase's.

@@ -2,6 +2,7 @@
 
 #include "rules/schedule/day_fields_combine.hpp"
 #include "rules/schedule/daylight_saving.hpp"
+#include "rules/schedule/every_minute_of_day.hpp"
 #include "rules/schedule/every_minute_of_hour.hpp"
 #include "rules/schedule/field_count.hpp"
 #include "rules/schedule/invalid_nth.hpp"
@@ -26,6 +27,7 @@ void add_schedule_rules(Registry& registry) {
                ReversedRange, UnsupportedSyntax, NonPortable, NeverRuns, StepExceedsRange,
                UnevenStep, EveryMinuteOfHour, DayFieldsCombine, SkipsShortMonths, RedundantItem,
                DaylightSaving, ScheduleMismatch>();
+  registry.add_yielding<EveryMinuteOfDay>();
 }
 
 }  // namespace cronlint

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 #include <utility>
 
 #include <fmt/format.h>
@@ -17,12 +18,13 @@ class IgnoredVariable final : public VariableRule {
       .name = "ignored-variable",
       .family = "variable",
       .level = Severity::warning,
-      .summary = "A variable does not have the effect that it has on other daemons.",
+      .summary = "A variable does not have the effect that it seems to have.",
       .explanation =
-          "Debian cron does not act on `CRON_TZ` or `RANDOM_DELAY`. BusyBox reads only `MAILTO`, "
-          "`SHELL` and, in 1.37 but not in 1.35, `PATH`. supercronic gives every job the last "
-          "value in the file. `TZ` "
-          "reaches the command but moves no job on any of them, and gets a note.",
+          "A variable holds only for the jobs below it, so one after the last job does nothing. "
+          "`LOGNAME` cannot be set. Debian cron does not act on `CRON_TZ` or `RANDOM_DELAY`. "
+          "BusyBox reads only `MAILTO`, `SHELL` and, in 1.37 but not in 1.35, `PATH`. supercronic "
+          "gives every job the last value in the file. `TZ` reaches the command but moves no job "
+          "on any of them, and gets a note.",
       .bad = {"# cronlint: dialect=debian\nCRON_TZ=Asia/Tokyo\n0 9 * * * /opt/report\n"},
       .good = {"# cronlint: dialect=cronie\nCRON_TZ=Asia/Tokyo\n0 9 * * * /opt/report\n"},
   };
@@ -46,6 +48,9 @@ class IgnoredVariable final : public VariableRule {
       report(variable.name,
              fmt::format("{} does not act on RANDOM_DELAY, and starts these jobs without delay",
                          dialect().label));
+    } else if (behaviour.fixed_names.has(name)) {
+      report(variable.name, fmt::format("{} sets {} itself, to the name of the job's user",
+                                        dialect().label, name));
     } else if (name == "PATH" && !behaviour.on_path.empty()) {
       report(variable.name, std::string(behaviour.on_path)).severity = Severity::note;
     } else if (name == "TZ") {
@@ -53,12 +58,38 @@ class IgnoredVariable final : public VariableRule {
     }
     if (behaviour.last_value_wins) {
       check_reassignment(variable);
+    } else if (last_job_ && !trailing_ && is_in_effect() && !is_reset(name)) {
+      trailing_ = variable.name;
+    }
+    if (!trailing_ && set_.size() < most_remembered) {
+      set_.insert(name);
     }
   }
 
-  void check_job(const Job& /*job*/) override { last_job_ = entry().span.begin; }
+  void check_job(const Job& /*job*/) override {
+    last_job_ = entry().span.begin;
+    trailing_.reset();
+  }
+
+  /// The variable is for a job that is put out of use.
+  void check_comment(Span comment) override {
+    if (trailing_ && is_commented_job(text(), comment, dialect(), kind())) {
+      trailing_.reset();
+    }
+  }
 
   void finish() override {
+    // A template may yet put jobs after it.
+    const bool may_be_followed =
+        trailing_ && scan().is_template() &&
+        text().substr(text().find('\n', trailing_->end) + 1) !=
+            scan().source.text.substr(text().find('\n', trailing_->end) + 1);
+    if (trailing_ && !may_be_followed) {
+      report(*trailing_,
+             fmt::format("{} is set after the last job, and holds only for jobs below it",
+                         excerpt(written(*trailing_))))
+          .help = "move it above the jobs that it is for";
+    }
     if (first_tz_ && scan().environment.zone().empty()) {
       report(*first_tz_, "TZ reaches the commands, but does not change when they run").severity =
           Severity::note;
@@ -66,6 +97,11 @@ class IgnoredVariable final : public VariableRule {
   }
 
  private:
+  /// Some files put MAILTO back as it was, for whatever may be appended.
+  [[nodiscard]] bool is_reset(std::string_view name) const {
+    return set_.contains(name) && is_one_of(written(entry().variable.value), {"", "root"});
+  }
+
   [[nodiscard]] std::string list_names() const {
     std::vector<std::string> names;
     for (const std::string_view name : dialect().variables.only_names.all()) {
@@ -92,7 +128,10 @@ class IgnoredVariable final : public VariableRule {
   }
 
   std::optional<Span> first_tz_;
-  std::size_t last_job_ = 0;
+  std::optional<std::size_t> last_job_;
+  /// The first since the last job.
+  std::optional<Span> trailing_;
+  std::unordered_set<std::string_view> set_;
   std::unordered_map<std::string_view, Variable> earlier_;
 };
 

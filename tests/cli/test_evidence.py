@@ -102,3 +102,9 @@ class EvidenceTest(ProgramTest):
             self.write("crontab", text)
             self.write("Dockerfile", copy + more + "\n")
             self.assertEqual(self.findings("--fail-on", "warning", status=0), [("crontab", rule)], more)
+
+    def test_an_official_image_has_its_language_outside_the_path(self):
+        self.write("crontab", "0 0 * * * root python /app/job.py\n")
+        for more, expected in [("", [("crontab", "outside-default-path")]), ("RUN env >> /etc/environment", [])]:
+            self.write("Dockerfile", f"FROM python:3-slim\nCOPY crontab /etc/cron.d/app\n{more}\n")
+            self.assertEqual(self.findings(), expected)

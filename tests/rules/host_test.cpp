@@ -1,3 +1,5 @@
+#include "linter/host/account_files.hpp"
+#include "linter/host/cron_locations.hpp"
 #include "linter/host/installed_daemon.hpp"
 #include "tests/support/linting.hpp"
 
@@ -60,13 +62,13 @@ BOOST_AUTO_TEST_CASE(users) {
 
 BOOST_AUTO_TEST_CASE(commands) {
   for (const std::string missing :
-       {"backup", "/opt/gone", "cd /srv && /opt/gone", "./gone", "/etc/cron.d/job",
-        "/opt/sh -c gone", "/opt/env -C /srv /opt/gone"}) {
+       {"backup", "/opt/gone", "cd /srv && /opt/gone", "./gone", "$HOME/gone", "~/gone",
+        "/etc/cron.d/job", "/opt/sh -c gone", "/opt/env -C /srv /opt/gone"}) {
     BOOST_TEST(check_job("@daily alice " + missing) == "command-not-found");
   }
   for (const std::string fine :
        {"test -x /opt/gone && /opt/gone", "command -v gone && gone", "cd /srv && ./run",
-        "PATH=/x run", "$HOME/run", "/opt/env -C /srv /opt/backup", "/opt/sh -lc run"}) {
+        "PATH=/x run", "$DIR/run", "/opt/env -C /srv /opt/backup", "/opt/sh -lc run"}) {
     BOOST_TEST(check_job("@daily alice " + fine) == "");
   }
   BOOST_TEST(check_job("PATH=/usr/local/bin\n@daily alice backup") == "");
@@ -103,6 +105,105 @@ BOOST_AUTO_TEST_CASE(a_system_stands_for_its_daemon) {
              "invalid-assignment");
   BOOST_TEST(lint({"# cronlint: dialect=alpine\n"}, {})->dialect == "busybox");
   BOOST_TEST(lint({}, {.dialect = "ubuntu"})->dialect == "debian");
+}
+
+/// The rules that a text raises on a host, as the file at a path.
+std::string check_on(FakeHost& host, const std::string& dialect, const std::string& path,
+                     const std::string& text, unsigned mode = 0644) {
+  const Installation installation{&host, place_of(path).value(), path};
+  host.files.try_emplace(path, FileStatus{regular, mode});
+  host.contents[path] = text;
+  Settings settings = settings_for(path);
+  settings.default_dialect = dialect;
+  settings.installation = &installation;
+  return rules_in(installation.place == Place::periodic ? "" : text, settings);
+}
+
+BOOST_AUTO_TEST_CASE(what_a_job_opens) {
+  FakeHost host;
+  host.files["/var/log/group"] = {.type = regular, .mode = 0664, .group = 4};
+  host.files["/var/log/listed"] = {.type = regular, .mode = 0644, .has_access_list = true};
+  host.files["/var/log/root"] = {regular, 0644};
+  for (const auto& [job, rules] : std::vector<std::pair<std::string, std::string>>{
+           {"root . /etc/gone; /opt/backup", "missing-path"},
+           {"alice . ~/.profile; /opt/backup", "missing-path"},
+           {"root [ -f /etc/gone ] && . /etc/gone", ""},
+           {"root /opt/backup > /gone/$(/opt/backup).log", "missing-path"},
+           {"alice /opt/backup 2> logs/a", "missing-path"},
+           {"root /opt/backup > /$A/log > /tmp/a 2> /run/a/b", ""},
+           {"alice /opt/backup >> /var/log/root", "unwritable-file"},
+           {"alice /opt/backup > /var/log/new", "unwritable-file"},
+           {"root /opt/backup > /var/log/new", ""},
+           {"alice /opt/backup >> /var/log/group 2> /var/log/listed", ""},
+           {"alice /opt/backup > log 2> /dev/null", ""}}) {
+    BOOST_TEST(check_on(host, "debian", "/etc/cron.d/a", "@daily " + job + "\n") == rules, job);
+  }
+  BOOST_TEST(check_on(host, "debian", "/etc/cron.d/a", "SHELL=/bin/gone\n") == "command-not-found");
+}
+
+BOOST_AUTO_TEST_CASE(accounts) {
+  for (const auto& [shadow, rules] : std::vector<std::pair<std::string, std::string>>{
+           {"alice:!:20000:0:99999:7:::", ""},
+           {"alice:*:20000:0:99999:7::20819:", "unusable-account"},
+           {"alice:*:20000:0:99999:7::20820:", ""},
+           {"alice:*:20000:0:90:7:::", "unusable-account"},
+           {"alice:*:0:0::7:::", "unusable-account"},
+           {"alice:*:::::::", ""},
+           {"alice2:*:0:::::1:", ""}}) {
+    FakeHost host;
+    read_expiry(shadow, "alice", host.alice);
+    BOOST_TEST(check_on(host, "debian", "/etc/cron.d/a",
+                        "@daily alice /opt/backup\n@hourly alice /opt/backup a\n") == rules,
+               shadow);
+  }
+  FakeHost host;
+  host.files.erase("/home/alice");
+  BOOST_TEST(check_on(host, "debian", "/etc/cron.d/a", "@daily alice /opt/backup\n") == "");
+  BOOST_TEST(check_on(host, "cronie", "/etc/cron.d/a", "@daily alice /opt/backup\n") ==
+             "unusable-account");
+  BOOST_TEST((parse_accounts("a:x:1:2::/a:/bin/sh\n", "g:x:7:b,a\n").at("a")->groups ==
+              std::vector<unsigned>{2, 7}));
+}
+
+BOOST_AUTO_TEST_CASE(run_parts_goes_by_the_system) {
+  struct Case {
+    std::string program;
+    std::string name;
+    std::string script;
+    std::string rules;
+  };
+  for (const auto& [program, name, script, rules] :
+       std::vector<Case>{{"\177ELF", "a.sh", "#!/bin/sh\n", "ignored-file-name"},
+                         {"#!/bin/bash", "a.sh", "#!/bin/sh\n", ""},
+                         {"#!/bin/bash", "a,v", "#!/bin/sh\n", "ignored-file-name"},
+                         {"#!/bin/bash", "denied", "#!/bin/sh\n", "ignored-file-name"},
+                         {"\177ELF", "a", "cd /\n", "unrunnable-script"},
+                         {"#!/bin/bash", "a", "cd /\n", ""},
+                         {"#!/bin/bash", "a", "#!/bin/sh\r\n", "unrunnable-script"},
+                         {"\177ELF", "a", "\177ELF", ""}}) {
+    FakeHost host;
+    host.contents = {{"/usr/bin/run-parts", program}, {"/etc/cron.daily/jobs.deny", "denied\n"}};
+    BOOST_TEST(check_on(host, "cronie", "/etc/cron.daily/" + name, script, 0755) == rules,
+               program << ' ' << name);
+  }
+  FakeHost host;
+  BOOST_TEST(check_on(host, "busybox", "/etc/periodic/daily/a.sh", "#!/bin/sh\n", 0755) == "");
+}
+
+BOOST_AUTO_TEST_CASE(spool_files) {
+  FakeHost host;
+  for (const std::string folder :
+       {"/var/spool/cron", "/var/spool/cron/crontabs", "/etc/crontabs"}) {
+    host.files[folder] = {FileStatus::Type::folder, 0700};
+  }
+  BOOST_TEST(check_on(host, "debian", "/var/spool/cron/root", "", 0600) == "ignored-file-name");
+  BOOST_TEST(check_on(host, "cronie", "/var/spool/cron/root", "", 0600) == "");
+  BOOST_TEST(check_on(host, "cronie", "/var/spool/cron/crontabs/root", "", 0600) ==
+             "ignored-file-name");
+  BOOST_TEST(check_on(host, "busybox", "/etc/crontabs/root.txt", "", 0600) == "ignored-file-name");
+  host.files["/var/spool/cron/crontabs/root"].link_owner = 0;
+  BOOST_TEST(check_on(host, "debian", "/var/spool/cron/crontabs/root", "", 0600) ==
+             "file-permissions");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -66,6 +66,17 @@ BOOST_AUTO_TEST_CASE(a_span_past_the_text_does_no_harm) {
   BOOST_TEST((lint({"ab"}, settings_for(), registry)->diagnostics.at(0).span == Span{2, 2}));
 }
 
+class OwnCd final : public Rule {
+ public:
+  static constexpr RuleInfo info{.name = "unguarded-cd", .family = "team"};
+};
+
+BOOST_AUTO_TEST_CASE(a_later_built_in_rule_does_not_take_a_teams_name) {
+  Registry registry = builtin_rules();
+  registry.add<OwnCd>();
+  BOOST_TEST(lint({"@daily cd /a; rm b\n"}, settings_for(), registry)->diagnostics.empty());
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace cronlint::test

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "linter/commands/rule_page.hpp"
+#include "linter/host/cron_locations.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/linting.hpp"
 
@@ -12,15 +13,17 @@ BOOST_AUTO_TEST_SUITE(rule_pages_test)
 
 std::string rules_in_example(const RuleInfo& rule, const Example& example) {
   FakeHost host;
-  const Installation installation{&host, Place::cron_d, std::string(example.path)};
+  const Installation installation{&host, place_of(example.path).value_or(Place::cron_d),
+                                  std::string(example.path)};
   host.files[installation.path] = {FileStatus::Type::regular, example.mode};
+  host.contents[installation.path] = example.text;
   Settings settings = settings_for(installation.path);
   settings.rules[std::string(rule.name)].enabled = true;
   if (example.path.starts_with('/')) {
     settings.installation = &installation;
     settings.default_dialect = "debian";
   }
-  return rules_in(std::string(example.text), settings);
+  return rules_in(std::string(installation.place == Place::periodic ? "" : example.text), settings);
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_example_raises_its_rule_and_a_good_one_nothing) {

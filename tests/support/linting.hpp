@@ -51,11 +51,12 @@ inline std::string carets(const std::vector<Diagnostic>& diagnostics) {
 class FakeHost final : public Host {
  public:
   [[nodiscard]] bool knows_users() const override { return true; }
+  [[nodiscard]] bool knows_owners() const override { return true; }
   [[nodiscard]] std::optional<Account> find_user(std::string_view name) const override {
     if (name == "root") {
       return Account{0, "/root"};
     }
-    return name == "alice" ? std::optional{Account{1000, "/home/alice"}} : std::nullopt;
+    return name == "alice" ? std::optional{alice} : std::nullopt;
   }
   [[nodiscard]] FileStatus status(std::string_view path) const override {
     const auto found = files.find(path);
@@ -72,8 +73,12 @@ class FakeHost final : public Host {
                                    : std::optional{found->second.substr(0, most_bytes)};
   }
 
+  Account alice{1000, "/home/alice", {1000, 4}};
   std::map<std::string, std::string, std::less<>> contents;
   std::map<std::string, FileStatus, std::less<>> files{
+      {"/root", {FileStatus::Type::folder, 0700}},
+      {"/home/alice", {FileStatus::Type::folder, 0700, 1000}},
+      {"/var/log", {FileStatus::Type::folder, 0755}},
       {"/opt/backup", {FileStatus::Type::regular, 0755}},
       {"/usr/local/bin/backup", {FileStatus::Type::regular, 0755}}};
 };
