@@ -20,22 +20,7 @@ struct Votes {
                ? Kind::system
                : Kind::user;
   }
-
-  /// Whether the lines that are left could not change the outcome, however they voted.
-  [[nodiscard]] bool are_settled(std::size_t lines_left) const {
-    return Votes{commands + lines_left, users, probable_users}.winner() ==
-           Votes{commands, users + lines_left, probable_users}.winner();
-  }
 };
-
-std::size_t count_lines(std::string_view text) {
-  const LineSplitter lines(text);
-  std::size_t count = 0;
-  for (std::size_t offset = 0; offset < text.size(); offset = lines.line_from(offset).ending.end) {
-    ++count;
-  }
-  return count;
-}
 
 bool looks_executable(std::string_view word) {
   return word.starts_with('/') || word.starts_with("$") || word.starts_with('(') ||
@@ -119,8 +104,10 @@ std::optional<Kind> kind_from_path(std::string_view path) {
 Kind kind_from_content(std::string_view original, std::string_view masked, const Dialect& dialect) {
   Votes votes;
   EntryReader reader(masked, dialect, Kind::user, true);
-  std::size_t lines_left = count_lines(masked);
-  for (Entry entry; !votes.are_settled(lines_left--) && reader.read(entry);) {
+  // So many are a fair sample of any file.
+  constexpr std::size_t most_votes = 500;
+  for (Entry entry;
+       votes.commands + votes.users + votes.probable_users < most_votes && reader.read(entry);) {
     if (entry.type != Entry::Type::job) {
       continue;
     }

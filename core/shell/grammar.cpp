@@ -99,8 +99,8 @@ void Parser::expect(std::string_view closer, Span opener) {
 
 bool Parser::at_list_end() const {
   return token_.type == Type::end || token_.type == Type::close || token_.type == Type::case_end ||
-         (token_.may_be_keyword && is_one_of(token_.span.of(line_), {"then", "else", "elif", "fi",
-                                                                     "do", "done", "esac", "}"}));
+         (token_.is_keyword && is_one_of(token_.span.of(line_), {"then", "else", "elif", "fi", "do",
+                                                                 "done", "esac", "}"}));
 }
 
 void Parser::parse_list(bool may_be_empty) {
@@ -149,7 +149,7 @@ bool Parser::parse_compound() {
   if (is_bash() && parse_bash_compound()) {
     return true;
   }
-  if ((!token_.may_be_keyword && token_.type != Type::open) ||
+  if ((!token_.is_keyword && token_.type != Type::open) ||
 
       !is_one_of(opener.of(line_), {"(", "{", "if", "while", "until", "for", "case"}) ||
       token_.type == Type::end) {

@@ -3,11 +3,20 @@
 
 #include "core/shell/parser.hpp"
 #include "core/text/ascii.hpp"
+#include "core/text/name_index.hpp"
+#include "core/text/word_list.hpp"
 
 namespace cronlint::shell {
 namespace {
 
 constexpr std::string_view word_enders = " \t;&|()<>";
+
+struct Keywords {
+  WordList names;
+};
+
+constexpr std::array all_keywords{Keywords{
+    "! { } [[ ]] case do done elif else esac fi for function if in then time until while"}};
 
 /// Bytes that mean nothing to the shell inside a word.
 constexpr auto plain_bytes = [] {
@@ -48,11 +57,11 @@ void Parser::advance() {
     read_word();
   }
   previous_ = finished;
-  constexpr std::size_t longest_keyword = 8;
+  static const NameIndex<Keywords> keywords(all_keywords);
   const Span span{begin, std::min(offset_, line_.size())};
-  const char first = byte_at(line_, begin);
+
   token_ = {stopped_ ? Type::end : type, span,
-            span.size() <= longest_keyword && (first >= '[' || first == '!')};
+            type == Type::word && keywords.find(span.of(line_)) != nullptr};
 }
 
 Parser::Type Parser::read_operator() {

@@ -37,8 +37,8 @@ class Parser {
   struct Token {
     Type type = Type::end;
     Span span;
-    /// False for paths, options and long words, which spares comparing them with each keyword.
-    bool may_be_keyword = false;
+    /// Were it to stand in the place of a command.
+    bool is_keyword = false;
   };
 
   /// Counts one level of nesting while it lives.
@@ -92,7 +92,7 @@ class Parser {
   bool accept(std::string_view keyword);
   void expect(std::string_view closer, Span opener);
   [[nodiscard]] bool at(std::string_view keyword) const {
-    return token_.may_be_keyword && token_.type == Type::word && token_.span.of(line_) == keyword;
+    return token_.is_keyword && token_.type == Type::word && token_.span.of(line_) == keyword;
   }
   [[nodiscard]] bool at_list_end() const;
 

@@ -85,10 +85,13 @@ class IgnoredVariable final : public VariableRule {
         text().substr(text().find('\n', trailing_->end) + 1) !=
             scan().source.text.substr(text().find('\n', trailing_->end) + 1);
     if (trailing_ && !may_be_followed) {
-      report(*trailing_,
-             fmt::format("{} is set after the last job, and holds only for jobs below it",
-                         excerpt(written(*trailing_))))
-          .help = "move it above the jobs that it is for";
+      Diagnostic& diagnostic = report(
+          *trailing_, fmt::format("{} is set after the last job, and holds only for jobs below it",
+                                  excerpt(written(*trailing_))));
+      diagnostic.help = "move it above the jobs that it is for";
+      // That is mostly where the mail goes anyway.
+      diagnostic.severity =
+          variable_value(written(*trailing_)) == "root" ? Severity::note : Severity::warning;
     }
     if (first_tz_ && scan().environment.zone().empty()) {
       report(*first_tz_, "TZ reaches the commands, but does not change when they run").severity =
