@@ -41,7 +41,7 @@ class InstalledJobRule : public CommandRule {
   /// The absolute path that a word stands for. It has NULs where the shell fills something in, and
   /// is empty where not even its start is known.
   [[nodiscard]] std::string path_in(const shell::Call& call, Span span) const {
-    const std::string value = script().value(span);
+    std::string value = script().value(span);
     if (value.starts_with('/')) {
       return value;
     }
