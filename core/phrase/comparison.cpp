@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <set>
 
 #include <fmt/core.h>
 #include <fmt/format.h>
@@ -53,6 +54,66 @@ std::optional<Difference> find_difference(const Recurrence& cron, const Recurren
   return std::nullopt;
 }
 
+/// All that decides the runs of a recurrence in some 24 hours.
+struct DayKind {
+  /// Bit 0: it runs on the day after the UTC date on which they end; then each day before that.
+  unsigned runs_on = 0;
+  std::chrono::seconds offset{};
+  /// Where the clock changes in them, or in the day before: from which offset, and when.
+  std::chrono::seconds offset_before{};
+  std::chrono::seconds change{};
+
+  friend auto operator<=>(const DayKind&, const DayKind&) = default;
+};
+
+/// Gives the kind of each 24 hours from an instant on.
+class DayWalker {
+ public:
+  DayWalker(const Recurrence& recurrence, const Zone& zone, Instant from)
+      : recurrence_(recurrence),
+        zone_(zone),
+        end_(from),
+        period_(zone.period_at(from)),
+        date_(date_of(LocalTime{from.time_since_epoch() - std::chrono::days{1}})),
+        month_(date_.year, date_.month),
+        days_(recurrence.days(month_)) {
+    for (int day = 0; day < 3; ++day) {
+      take_date();
+    }
+  }
+
+  DayKind next() {
+    constexpr std::chrono::days one_day{1};
+    end_ += one_day;
+    take_date();
+    period_ = end_ > period_.end ? zone_.period_at(end_) : period_;
+    if (period_.begin < end_ - 2 * one_day) {
+      return {runs_on_, period_.offset};
+    }
+    return {runs_on_, period_.offset, period_.offset_before, period_.begin - end_};
+  }
+
+ private:
+  void take_date() {
+    runs_on_ = (runs_on_ << 1U | ((days_ & day_bit(date_.day)) != 0 ? 1U : 0U)) & 0b1111U;
+    if (++date_.day > month_.length) {
+      date_.day = 1;
+      month_ = month_.plus(1);
+      days_ = recurrence_.days(month_);
+    }
+  }
+
+  const Recurrence& recurrence_;
+  const Zone& zone_;
+  Instant end_;
+  ZonePeriod period_;
+  /// The next to be taken in; its month is `month_`.
+  Date date_;
+  Month month_;
+  DayMask days_;
+  unsigned runs_on_ = 0;
+};
+
 }  // namespace
 
 std::optional<Difference> first_difference(const Timetable& timetable, const Phrase& phrase,
@@ -70,22 +131,30 @@ std::optional<Difference> first_difference(const Timetable& timetable, const Phr
 
 std::optional<Difference> first_difference(const Timetable& timetable, const Zone& cron_zone,
                                            const Phrase& phrase, const Zone& phrase_zone) {
-  // Jobs this frequent meet every kind of day and, but for those that run each few minutes, a clock
-  // change.
-  constexpr int most_runs = 20'000;
   Recurrence cron = cronlint::to_recurrence(timetable);
   const Recurrence meant = to_recurrence(phrase, fixed_today);
   cron.clock_change = meant.clock_change;
   const Date start = std::max(phrase.starting.value_or(fixed_today), fixed_today);
+  const Instant begin = phrase_zone.to_instant(midnight(start));
   const Instant end = phrase_zone.to_instant(
       midnight({std::min(start.year + calendar_cycle_years, last_year), 12, 30}));
-  Instant cursor = phrase_zone.to_instant(midnight(start)) - std::chrono::seconds{1};
-  for (int count = 0; count < most_runs && cursor < end; ++count) {
-    const Instant by_cron = next_run(cron, cron_zone, cursor).value_or(Instant::max());
-    const Instant by_phrase = next_run(meant, phrase_zone, cursor).value_or(Instant::max());
-    cursor = std::min(by_cron, by_phrase);
-    if (by_cron != by_phrase && cursor < end) {
-      return Difference{cron_zone.to_local(cursor), by_cron < by_phrase};
+  // Days that are alike for both have the same runs, so only the first of each kind is walked.
+  DayWalker cron_days(cron, cron_zone, begin);
+  DayWalker meant_days(meant, phrase_zone, begin);
+  std::set<std::pair<DayKind, DayKind>> walked;
+  std::pair<DayKind, DayKind> yesterday;
+  for (Instant day = begin; day < end; day += std::chrono::days{1}) {
+    const std::pair today{cron_days.next(), meant_days.next()};
+    if (std::exchange(yesterday, today) == today || !walked.insert(today).second) {
+      continue;
+    }
+    for (Instant cursor = day - std::chrono::seconds{1}; cursor < day + std::chrono::days{1};) {
+      const Instant by_cron = next_run(cron, cron_zone, cursor).value_or(Instant::max());
+      const Instant by_phrase = next_run(meant, phrase_zone, cursor).value_or(Instant::max());
+      cursor = std::min(by_cron, by_phrase);
+      if (by_cron != by_phrase && cursor < end) {
+        return Difference{cron_zone.to_local(cursor), by_cron < by_phrase};
+      }
     }
   }
   return std::nullopt;

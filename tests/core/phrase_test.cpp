@@ -106,5 +106,40 @@ BOOST_AUTO_TEST_CASE(exact_conversions_keep_the_runs) {
   BOOST_TEST(converted > 20);
 }
 
+BOOST_AUTO_TEST_CASE(across_zones_the_first_difference_is_that_of_a_plain_walk) {
+  const std::array zones{"UTC",           "Europe/Berlin",    "Europe/Paris",
+                         "Europe/London", "America/New_York", "Australia/Lord_Howe"};
+  RandomSchedules random(9);
+  int agreeing = 0;
+  for (int round = 0; round < 60; ++round) {
+    const Zone cron_zone = *Zone::load(zones.at(static_cast<std::size_t>(random.between(0, 5))));
+    const Zone phrase_zone = *Zone::load(zones.at(static_cast<std::size_t>(random.between(1, 3))));
+    const int hour = random.between(1, 22);
+    const int weekday = random.between(0, 6);
+    const auto difference = cron_zone.period_at(at("2026-01-01")).offset -
+                            phrase_zone.period_at(at("2026-01-01")).offset;
+    const auto cron_hour =
+        hour + std::chrono::duration_cast<std::chrono::hours>(difference).count();
+    const Timetable timetable = timetable_of(
+        parse_cron(fmt::format("30 {} * * {}", (cron_hour + 24) % 24, weekday)).schedule.value());
+    const phrase::Phrase meant =
+        phrase_of(fmt::format("every {} at {}:30", weekday_name(weekday), hour));
+
+    Recurrence cron = to_recurrence(timetable);
+    cron.clock_change = ClockChange::shift;
+    std::optional<Instant> by_cron = phrase_zone.to_instant(midnight({2026, 1, 1}));
+    std::optional<Instant> by_phrase = by_cron;
+    while (by_cron == by_phrase && by_cron < at("2054-01-01")) {
+      by_cron = next_run(cron, cron_zone, *by_cron);
+      by_phrase = next_run(phrase::to_recurrence(meant, {}), phrase_zone, *by_phrase);
+    }
+    const auto found = phrase::first_difference(timetable, cron_zone, meant, phrase_zone);
+    BOOST_REQUIRE(found.has_value() == (by_cron != by_phrase));
+    BOOST_TEST((!found || found->time == cron_zone.to_local(*std::min(by_cron, by_phrase))));
+    agreeing += found ? 0 : 1;
+  }
+  BOOST_TEST((agreeing > 10 && agreeing < 50));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
