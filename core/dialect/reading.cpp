@@ -129,7 +129,7 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
   timetable[dates.kind].erase(0);
   if (syntax.question_mark == Syntax::QuestionMark::in_one_day_field &&
       has_item<Unspecified>(dates) == has_item<Unspecified>(weekdays)) {
-    refuse(reading, weekdays.span, "needs '?' in exactly one of dayOfMonth and dayOfWeek");
+    refuse(reading, weekdays.span, "needs '?' in exactly one of day of month and day of week");
   }
   if (syntax.calendar_items == Syntax::CalendarItems::one_per_field) {
     apply_lone_modifiers(dates, weekdays, reading);
@@ -172,7 +172,8 @@ std::string describe(const Reading& reading) {
   std::vector<std::string> choices;
   choices.reserve(reading.windows.size());
   for (const auto& [kind, values] : reading.windows) {
-    choices.push_back(fmt::format("one {} from {} to {}", to_string(kind), values.min, values.max));
+    choices.push_back(
+        fmt::format("one {} from {} to {}", field_name(kind), values.min, values.max));
   }
   const std::string earliest = describe(reading.timetable);
   return choices.empty() ? earliest

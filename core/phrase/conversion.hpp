@@ -22,4 +22,10 @@ Result<Phrase, Error> from_cron(std::string_view text);
 /// A phrase that runs exactly when the timetable does, wherever there is one.
 std::optional<Phrase> exact_phrase(const Timetable& timetable);
 
+/// The phrase with every time listed.
+Result<Phrase, Error> to_listed_phrase(const Timetable& timetable);
+
+/// Makes an interval of three or more times of day, if they are evenly spaced.
+void shorten_times(Phrase& phrase);
+
 }  // namespace cronlint::phrase

@@ -162,6 +162,10 @@ class DayFinder {
                : 0;
   }
 
+  [[nodiscard]] DayMask days_of(const EverydayRepeat& repeat, const Month& month) const {
+    return during(month, repeat.days.days_in(month));
+  }
+
   Phrase phrase_;
   std::uint64_t months_ = 0;
   std::uint64_t excepted_weekdays_ = 0;
@@ -211,7 +215,9 @@ bool follows_calendar_cycle(const Phrase& phrase) {
     const auto* day = std::get_if<CalendarDay>(&variant);
     return day != nullptr && day->year.has_value();
   };
-  return (phrase.interval == 1 || std::holds_alternative<IntervalRepeat>(phrase.repeat)) &&
+  const auto* everyday = std::get_if<EverydayRepeat>(&phrase.repeat);
+  return (everyday == nullptr || everyday->days.is_full(FieldKind::year)) &&
+         (phrase.interval == 1 || std::holds_alternative<IntervalRepeat>(phrase.repeat)) &&
          !phrase.until && !phrase.starting && !has_year(phrase.repeat) &&
          std::ranges::none_of(phrase.exceptions, has_year);
 }

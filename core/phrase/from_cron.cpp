@@ -49,16 +49,6 @@ std::optional<Target> special_target(const Timetable& timetable) {
   return Target{special.before_last != 0 ? Target::Type::last_day : Target::Type::last_workday};
 }
 
-std::vector<int> minutes_of_day(const Timetable& timetable) {
-  std::vector<int> times;
-  for (const int hour : timetable[FieldKind::hour].values()) {
-    for (const int minute : timetable[FieldKind::minute].values()) {
-      times.push_back(hour * 60 + minute);
-    }
-  }
-  return times;
-}
-
 /// Turns a day repeat whose times are evenly spaced into an interval.
 void prefer_interval(Phrase& phrase, int step) {
   constexpr int day = 24 * 60;
@@ -77,50 +67,6 @@ void prefer_interval(Phrase& phrase, int step) {
   phrase.interval = repeat.in_hours ? step / 60 : step;
   phrase.repeat = repeat;
   phrase.times.clear();
-}
-
-/// The phrase with every time listed.
-Result<Phrase, Error> to_listed_phrase(const Timetable& timetable) {
-  if (timetable[FieldKind::second].bits() != 1 || !timetable.is_full(FieldKind::year)) {
-    return cannot_say("it has seconds or years");
-  }
-  if (!timetable.has_times() || timetable[FieldKind::month].empty()) {
-    return cannot_say("it never runs");
-  }
-  Phrase phrase{.repeat = DayRepeat{}, .times = minutes_of_day(timetable)};
-  if (!timetable.is_full(FieldKind::month)) {
-    phrase.during = timetable[FieldKind::month].values();
-  }
-  const bool all_dates = timetable.is_full(FieldKind::day_of_month);
-  const bool all_weekdays = timetable.is_full(FieldKind::day_of_week);
-  if (timetable.day_logic == DayLogic::either ? all_dates || all_weekdays
-                                              : all_dates && all_weekdays) {
-    return phrase;
-  }
-  if (!all_dates && !all_weekdays) {
-    return cannot_say("it restricts both the day of the month and the day of the week");
-  }
-  const ValueSet& days = timetable[all_dates ? FieldKind::day_of_week : FieldKind::day_of_month];
-  if (timetable.special.any() || days.empty()) {
-    const auto target = special_target(timetable);
-    if (!target) {
-      return cannot_say("it has 'L', 'W' or '#' in a list, or an offset from 'L'");
-    }
-    phrase.repeat = MonthRepeat{*target};
-  } else if (all_dates) {
-    phrase.repeat = DayRepeat{to_days(days.values())};
-  } else {
-    Target target;
-    for (const int day : days.values()) {
-      if (days.contains(day - 1)) {
-        target.dates.back().max = day;
-      } else {
-        target.dates.push_back({day, day});
-      }
-    }
-    phrase.repeat = MonthRepeat{target};
-  }
-  return phrase;
 }
 
 /// The values in the order written, with a 7 where it stands. Ranges stay whole if `keep_ranges`.
@@ -176,13 +122,56 @@ bool follow_written_step(const Schedule& schedule, Phrase& phrase) {
   return true;
 }
 
+}  // namespace
+
 void shorten_times(Phrase& phrase) {
   if (phrase.times.size() > 2) {
     prefer_interval(phrase, phrase.times[1] - phrase.times[0]);
   }
 }
 
-}  // namespace
+Result<Phrase, Error> to_listed_phrase(const Timetable& timetable) {
+  if (timetable[FieldKind::second].bits() != 1 || !timetable.is_full(FieldKind::year)) {
+    return cannot_say("it has seconds or years");
+  }
+  if (!timetable.has_times() || timetable[FieldKind::month].empty()) {
+    return cannot_say("it never runs");
+  }
+  Phrase phrase{.repeat = DayRepeat{}, .times = minutes_of_day(timetable)};
+  if (!timetable.is_full(FieldKind::month)) {
+    phrase.during = timetable[FieldKind::month].values();
+  }
+  const bool all_dates = timetable.is_full(FieldKind::day_of_month);
+  const bool all_weekdays = timetable.is_full(FieldKind::day_of_week);
+  if (timetable.day_logic == DayLogic::either ? all_dates || all_weekdays
+                                              : all_dates && all_weekdays) {
+    return phrase;
+  }
+  if (!all_dates && !all_weekdays) {
+    return cannot_say("it restricts both the day of the month and the day of the week");
+  }
+  const ValueSet& days = timetable[all_dates ? FieldKind::day_of_week : FieldKind::day_of_month];
+  if (timetable.special.any() || days.empty()) {
+    const auto target = special_target(timetable);
+    if (!target) {
+      return cannot_say("it has 'L', 'W' or '#' in a list, or an offset from 'L'");
+    }
+    phrase.repeat = MonthRepeat{*target};
+  } else if (all_dates) {
+    phrase.repeat = DayRepeat{to_days(days.values())};
+  } else {
+    Target target;
+    for (const int day : days.values()) {
+      if (days.contains(day - 1)) {
+        target.dates.back().max = day;
+      } else {
+        target.dates.push_back({day, day});
+      }
+    }
+    phrase.repeat = MonthRepeat{target};
+  }
+  return phrase;
+}
 
 Result<Phrase, Error> from_cron(std::string_view text) {
   if (is_one_of(trim(text), {"@yearly", "@annually"})) {

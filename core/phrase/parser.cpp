@@ -22,7 +22,8 @@ constexpr auto keywords = std::to_array<std::string_view>(
 /// After the first error every token is the end, so callers need not check.
 class PhraseParser {
  public:
-  explicit PhraseParser(std::string_view text) : text_(text), token_(token_at(text, 0)) {}
+  explicit PhraseParser(std::string_view text, std::size_t offset = 0, Phrase phrase = {})
+      : text_(text), token_(token_at(text, offset)), phrase_(std::move(phrase)) {}
 
   Result<Prefix, Error> parse(bool whole_text) {
     if (accept({"every"})) {
@@ -33,6 +34,10 @@ class PhraseParser {
     } else {
       fail_expecting("'every' or 'on'");
     }
+    return finish(whole_text);
+  }
+
+  Result<Prefix, Error> finish(bool whole_text) {
     parse_clauses();
     if (whole_text && token_.type != Token::Type::end) {
       const bool misplaced =
@@ -371,6 +376,14 @@ Result<Prefix, Error> parse_prefix(std::string_view text) {
 
 Result<Phrase, Error> parse(std::string_view text) {
   auto parsed = PhraseParser(text).parse(true);
+  if (!parsed) {
+    return parsed.error();
+  }
+  return std::move(parsed->phrase);
+}
+
+Result<Phrase, Error> parse_clauses(std::string_view text, std::size_t offset, Phrase phrase) {
+  auto parsed = PhraseParser(text, offset, std::move(phrase)).finish(true);
   if (!parsed) {
     return parsed.error();
   }

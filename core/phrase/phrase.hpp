@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/schedule/field_kind.hpp"
+#include "core/schedule/timetable.hpp"
 #include "core/text/result.hpp"
 #include "core/text/span.hpp"
 #include "core/time/calendar.hpp"
@@ -94,8 +95,20 @@ struct YearRepeat {
   friend bool operator==(const YearRepeat&, const YearRepeat&) = default;
 };
 
+/// Days that everyday English can say and hron cannot, such as "on the 1st, and also on Mondays".
+struct EverydayRepeat {
+  /// Its time fields mean nothing.
+  Timetable days;
+  /// How it is printed, with its times.
+  std::string words;
+
+  friend bool operator==(const EverydayRepeat&, const EverydayRepeat&) = default;
+};
+
 struct Phrase {
-  std::variant<IntervalRepeat, DayRepeat, WeekRepeat, MonthRepeat, YearRepeat, CalendarDay> repeat;
+  std::variant<IntervalRepeat, DayRepeat, WeekRepeat, MonthRepeat, YearRepeat, CalendarDay,
+               EverydayRepeat>
+      repeat;
   /// The number after "every".
   int interval = 1;
   /// Empty for an IntervalRepeat.
@@ -128,6 +141,9 @@ std::string display(const Error& error, std::string_view input);
 bool begins_like_phrase(std::string_view text);
 
 Result<Phrase, Error> parse(std::string_view text);
+
+/// Adds to a phrase the clauses, from "except" to "in", that make up a text from `offset` on.
+Result<Phrase, Error> parse_clauses(std::string_view text, std::size_t offset, Phrase phrase);
 
 struct Prefix {
   Phrase phrase;

@@ -95,6 +95,8 @@ struct RepeatPrinter {
                        print_month(repeat.month));
   }
   std::string operator()(const CalendarDay& day) const { return "on " + print_day(day); }
+
+  std::string operator()(const EverydayRepeat& repeat) const { return repeat.words; }
 };
 
 }  // namespace
@@ -106,7 +108,8 @@ std::string to_string(const Phrase& phrase) {
       text += fmt::format(" {} {}", keyword, value);
     }
   };
-  add_clause("at", print_list(phrase.times, clock_time));
+  const bool is_everyday = std::holds_alternative<EverydayRepeat>(phrase.repeat);
+  add_clause("at", is_everyday ? "" : print_list(phrase.times, clock_time));
   add_clause("except", print_list(phrase.exceptions, [](const auto& exception) {
                const int* weekday = std::get_if<int>(&exception);
                return weekday != nullptr ? print_weekday(*weekday)
@@ -115,7 +118,8 @@ std::string to_string(const Phrase& phrase) {
   add_clause("until", phrase.until ? print_day(*phrase.until) : "");
   add_clause("starting", phrase.starting ? cronlint::to_string(*phrase.starting) : "");
   add_clause("during", print_list(phrase.during, print_month));
-  add_clause("in", phrase.zone);
+  add_clause("in",
+             contains(lower_case(text), lower_case(phrase.zone)) && is_everyday ? "" : phrase.zone);
   return text;
 }
 

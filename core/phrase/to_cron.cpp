@@ -12,14 +12,6 @@
 namespace cronlint::phrase {
 namespace {
 
-ValueSet to_set(std::uint64_t bits) {
-  ValueSet set;
-  for (; bits != 0; bits &= bits - 1) {
-    set.insert(std::countr_zero(bits));
-  }
-  return set;
-}
-
 std::string each_value(const ValueSet& set) {
   std::vector<std::string> values;
   for (const int value : set.values()) {
@@ -89,13 +81,19 @@ struct DateFields {
   void operator()(const CalendarDay& day) {
     (*this)(YearRepeat{day.month, {.dates = {{day.day, day.day}}}});
   }
+
+  void operator()(const EverydayRepeat& repeat) {
+    dates = spell_field(repeat.days[FieldKind::day_of_month], FieldKind::day_of_month);
+    months = repeat.days[FieldKind::month];
+    weekdays = repeat.days[FieldKind::day_of_week].bits();
+  }
 };
 
 std::string spell_weekdays(const Days& days) {
   if (days.group == Days::Group::listed) {
-    return each_value(to_set(days.bits()));
+    return each_value(values_of(days.bits()));
   }
-  return spell_field(to_set(days.bits()), FieldKind::day_of_week);
+  return spell_field(values_of(days.bits()), FieldKind::day_of_week);
 }
 
 /// Why hron's own conversion does not take the phrase, or nothing.
@@ -104,6 +102,9 @@ std::string_view obstacle(const Phrase& phrase) {
   const auto* monthly = std::get_if<MonthRepeat>(&phrase.repeat);
   if (!phrase.exceptions.empty() || phrase.until || phrase.starting || !phrase.during.empty()) {
     return "it has an except, until, starting or during clause";
+  }
+  if (std::holds_alternative<EverydayRepeat>(phrase.repeat)) {
+    return "five fields cannot hold its days and times";
   }
   if (interval != nullptr) {
     if (interval->from != 0 || interval->to != 24 * 60 - 1) {
@@ -127,6 +128,18 @@ std::string_view obstacle(const Phrase& phrase) {
   return phrase.times.size() > 1 ? "it has several times of day" : "";
 }
 
+/// "From 09:00 to 17:00" has one run in its last hour, which is all that keeps cron from saying it.
+std::string suggest_whole_hours(Phrase phrase) {
+  auto* repeat = std::get_if<IntervalRepeat>(&phrase.repeat);
+  if (repeat == nullptr || repeat->to == repeat->from) {
+    return {};
+  }
+  const int last = repeat->to--;
+  const auto fields = exact_cron(phrase);
+  return fields ? fmt::format("'{}' has all its runs but the one at {}", *fields, clock_time(last))
+                : "";
+}
+
 }  // namespace
 
 Result<std::string, Error> to_cron(const Phrase& phrase) {
@@ -137,7 +150,8 @@ Result<std::string, Error> to_cron(const Phrase& phrase) {
                                         exact ? "hron defines no cron form for this phrase"
                                               : "cron cannot say this phrase",
                                         reason),
-                 .suggestion = exact ? fmt::format("'{}' runs at the same times", *exact) : ""};
+                 .suggestion = exact ? fmt::format("'{}' runs at the same times", *exact)
+                                     : suggest_whole_hours(phrase)};
   }
   if (const auto* repeat = std::get_if<IntervalRepeat>(&phrase.repeat)) {
     return fmt::format("{}*/{} * * {}{}", repeat->in_hours ? "0 " : "", phrase.interval,
@@ -175,12 +189,13 @@ std::optional<std::string> exact_cron(const Phrase& phrase) {
       fields.weekdays &= ~(std::uint64_t{1} << static_cast<unsigned>(*weekday));
     }
   }
-  const std::string text = fmt::format(
-      "{} {} {} {} {}", spell_field(to_set(minutes), FieldKind::minute),
-      spell_field(hours, FieldKind::hour), fields.dates,
-      spell_field(fields.months, FieldKind::month),
-      fields.counted_weekday.empty() ? spell_field(to_set(fields.weekdays), FieldKind::day_of_week)
-                                     : fields.counted_weekday);
+  const std::string text =
+      fmt::format("{} {} {} {} {}", spell_field(values_of(minutes), FieldKind::minute),
+                  spell_field(hours, FieldKind::hour), fields.dates,
+                  spell_field(fields.months, FieldKind::month),
+                  fields.counted_weekday.empty()
+                      ? spell_field(values_of(fields.weekdays), FieldKind::day_of_week)
+                      : fields.counted_weekday);
   const auto schedule = parse_cron(text).schedule;
   return schedule && !first_difference(timetable_of(*schedule), phrase, {}) ? std::optional{text}
                                                                             : std::nullopt;

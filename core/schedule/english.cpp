@@ -1,6 +1,7 @@
 #include "core/schedule/english.hpp"
 
 #include <bit>
+#include <utility>
 
 #include <fmt/core.h>
 
@@ -27,8 +28,20 @@ std::vector<Bounds> stretches(const ValueSet& set, int shortest) {
   return found;
 }
 
+/// The distance between neighbours, if it is always the same; else zero.
+int common_step(const std::vector<int>& values) {
+  const int step = values.size() > 1 ? values[1] - values[0] : 0;
+  const auto is_uneven = [&](int early, int late) { return late - early != step; };
+  return std::ranges::adjacent_find(values, is_uneven) == values.end() ? step : 0;
+}
+
+/// "1", "3 to 5"; a long row of steps is "0, 7, 14 ... 56".
 template <typename Name>
 Words name_stretches(const ValueSet& set, Name name) {
+  if (const std::vector<int> values = set.values(); values.size() > 7 && common_step(values) > 1) {
+    return {fmt::format("{}, {}, {} ... {}", name(values[0]), name(values[1]), name(values[2]),
+                        name(values.back()))};
+  }
   Words words;
   for (const Bounds stretch : stretches(set, 3)) {
     words.push_back(stretch.size() == 1
@@ -72,44 +85,60 @@ std::string list_clock_times(const Timetable& timetable) {
   return "at " + english_list(times);
 }
 
-/// "from 09:00 to 17:45", for each stretch of hours.
-std::string hour_windows(const Timetable& timetable) {
-  const std::vector<int> minutes = timetable[FieldKind::minute].values();
+/// "every 15 minutes from 09:00 to 11:45 and from 14:00 to 17:45", if a few such windows hold all
+/// of the times.
+std::optional<std::string> describe_windows(const std::vector<int>& times) {
+  constexpr std::size_t most_windows = 3;
+  const int step = times[1] - times[0];
   Words windows;
-  for (const Bounds hours : stretches(timetable[FieldKind::hour], 1)) {
-    windows.push_back(fmt::format("from {} to {}", clock_time(hours.min * 60 + minutes.front()),
-                                  clock_time(hours.max * 60 + minutes.back())));
+  for (auto first = times.begin(); first != times.end() && windows.size() <= most_windows;) {
+    const auto last =
+        std::min(std::adjacent_find(first, times.end(),
+                                    [&](int early, int late) { return late - early != step; }),
+                 times.end() - 1);
+    if (last == first) {
+      return std::nullopt;
+    }
+    windows.push_back(fmt::format("from {} to {}", clock_time(*first), clock_time(*last)));
+    first = last + 1;
   }
-  return english_list(windows);
+  if (windows.size() > most_windows) {
+    return std::nullopt;
+  }
+  return fmt::format(
+      "{} {}", step % 60 == 0 ? every(step / 60, FieldKind::hour) : every(step, FieldKind::minute),
+      english_list(windows));
 }
 
 std::string describe_minutes(const Timetable& timetable) {
   const ValueSet& minutes = timetable[FieldKind::minute];
   const ValueSet& hours = timetable[FieldKind::hour];
+  const bool all_hours = timetable.is_full(FieldKind::hour);
   const int minute_interval = even_interval(minutes, FieldKind::minute);
   const int hour_interval = even_interval(hours, FieldKind::hour);
-  const bool few_windows = stretches(hours, 1).size() <= 3;
-  if (minute_interval != 0) {
-    if (hour_interval == 1) {
-      return every(minute_interval, FieldKind::minute);
-    }
-    return fmt::format(
-        "{} {}", every(minute_interval, FieldKind::minute),
-        few_windows ? hour_windows(timetable) : "during " + numbered(hours, FieldKind::hour));
+  if (minute_interval != 0 && all_hours) {
+    return every(minute_interval, FieldKind::minute);
+  }
+  if (minutes.bits() == 1 && all_hours) {
+    return "every hour, on the hour";
   }
   if (minutes.size() == 1 && hour_interval > 1) {
     return fmt::format("{} from {}", every(hour_interval, FieldKind::hour),
                        clock_time(minutes.values().front()));
   }
-  if (minutes.size() == 1 && stretches(hours, 1).size() == 1 && hour_interval == 0 &&
-      hours.size() > 1) {
-    return "every hour " + hour_windows(timetable);
+  // A few minutes of every hour are plainer as a list.
+  const bool is_hourly_list = all_hours && minutes.size() <= 4;
+  const std::vector<int> times = minutes_of_day(timetable);
+  if (const auto windows =
+          is_hourly_list || times.size() < 2 ? std::nullopt : describe_windows(times)) {
+    return *windows;
   }
-  if (minutes.bits() == 1 && hour_interval == 1) {
-    return "every hour, on the hour";
+  if (minute_interval != 0) {
+    return fmt::format("{} during {}", every(minute_interval, FieldKind::minute),
+                       numbered(hours, FieldKind::hour));
   }
   return fmt::format("at {} of {}", numbered(minutes, FieldKind::minute),
-                     hour_interval == 1 ? "every hour" : numbered(hours, FieldKind::hour));
+                     all_hours ? "every hour" : numbered(hours, FieldKind::hour));
 }
 
 template <typename Describe>
@@ -163,7 +192,39 @@ Words weekday_words(ValueSet weekdays) {
   return name_stretches(weekdays, weekday_name);
 }
 
-std::string describe_days_and_months(const Timetable& timetable) {
+/// Drops the dates that none of its months has, and then the months in which it never runs.
+void drop_impossible_days(Timetable& timetable) {
+  constexpr int leap_year = 2000;
+  ValueSet& dates = timetable[FieldKind::day_of_month];
+  const bool only_dates =
+      timetable.day_logic == DayLogic::both && !timetable.special.has_month_days();
+  DayMask possible = 0;
+  for (const int month : timetable[FieldKind::month].values()) {
+    const DayMask existing = Month(leap_year, month).all_days() & dates.bits();
+    possible |= existing;
+    if (existing == 0 && only_dates && !timetable.is_full(FieldKind::month)) {
+      timetable[FieldKind::month].erase(month);
+    }
+  }
+  dates = timetable.is_full(FieldKind::day_of_month) ? dates : values_of(possible);
+}
+
+/// A Sunday among the 1st to 7th is the first Sunday.
+void count_weekdays(Timetable& timetable) {
+  for (int week = 0; week < 4 && timetable.day_logic == DayLogic::both && !timetable.special.any();
+       ++week) {
+    if (timetable[FieldKind::day_of_month] == ValueSet::progression(7 * week + 1, 7 * week + 7) &&
+        timetable[FieldKind::day_of_week].size() == 1) {
+      timetable.special.nth_weekday = std::exchange(timetable[FieldKind::day_of_week], {}).bits()
+                                      << (7 * week);
+      timetable[FieldKind::day_of_month] = all_values(FieldKind::day_of_month);
+    }
+  }
+}
+
+std::string describe_days_and_months(Timetable timetable) {
+  drop_impossible_days(timetable);
+  count_weekdays(timetable);
   const bool all_months = timetable.is_full(FieldKind::month);
   const std::string months =
       all_months ? "every month" : describe_values(timetable[FieldKind::month], FieldKind::month);
@@ -265,6 +326,12 @@ std::string describe(const Timetable& timetable) {
     return times;
   }
   return fmt::format("{}, {}", times, days);
+}
+
+std::string_view field_name(FieldKind kind) {
+  return kind == FieldKind::day_of_month  ? "day of month"
+         : kind == FieldKind::day_of_week ? "day of week"
+                                          : to_string(kind);
 }
 
 }  // namespace cronlint

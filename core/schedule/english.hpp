@@ -17,6 +17,9 @@ std::string describe_days(const Timetable& timetable);
 /// "0 and 45", "Monday to Friday".
 std::string describe_values(const ValueSet& values, FieldKind kind);
 
+/// What prose calls a field: "minute", "day of week".
+std::string_view field_name(FieldKind kind);
+
 /// "a, b and c".
 std::string english_list(const std::vector<std::string>& parts,
                          std::string_view conjunction = "and");

@@ -48,7 +48,7 @@ constexpr Bounds legal_range(FieldKind kind) {
   return ranges[index_of(kind)];
 }
 
-/// The name that messages and JSON use.
+/// The name that JSON uses.
 constexpr std::string_view to_string(FieldKind kind) {
   constexpr std::array<std::string_view, 7> names{"second", "minute",    "hour", "dayOfMonth",
                                                   "month",  "dayOfWeek", "year"};

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include "core/schedule/english.hpp"
 #include "core/schedule/names.hpp"
 #include "core/schedule/timetable.hpp"
 #include "core/text/ascii.hpp"
@@ -118,7 +119,7 @@ class FaultFinder {
   void operator()(Unspecified /*term*/) {
     if (!is_day_field(field_.kind)) {
       add(GrammarFaultKind::invalid_syntax, item_.span,
-          fmt::format("'?' is not allowed in {}, only in dayOfMonth and dayOfWeek", name()))
+          fmt::format("'?' is not allowed in {}, only in day of month and day of week", name()))
           .fix = respell(Safety::unsafe, item_.span, "*");
     }
   }
@@ -148,7 +149,7 @@ class FaultFinder {
   }
 
  private:
-  [[nodiscard]] std::string_view name() const { return to_string(field_.kind); }
+  [[nodiscard]] std::string_view name() const { return field_name(field_.kind); }
   [[nodiscard]] bool is_clean() const { return faults_.size() == faults_before_; }
   [[nodiscard]] bool is_weekday() const { return field_.kind == FieldKind::day_of_week; }
   [[nodiscard]] int position(const Value& value) const {
@@ -166,7 +167,7 @@ class FaultFinder {
     if (field_.kind != home) {
       add(GrammarFaultKind::invalid_syntax, item_.span,
           fmt::format("{} is not allowed in {}: '{}' in this form belongs in {}",
-                      quote(item_.span.of(text_)), name(), symbol, to_string(home)));
+                      quote(item_.span.of(text_)), name(), symbol, field_name(home)));
     }
     return field_.kind == home;
   }
@@ -183,7 +184,7 @@ class FaultFinder {
       const Bounds bounds = is_weekday() ? Bounds{sunday_, 7} : legal_range(field_.kind);
       if (!bounds.contains(value.number)) {
         add(GrammarFaultKind::value_out_of_range, token,
-            fmt::format("value out of range for {}: {}, must be {}-{}", name(),
+            fmt::format("value out of range for {}: {}, must be {}-{}", to_string(field_.kind),
                         excerpt(value.span.of(text_)), bounds.min, bounds.max));
       }
     } else if (value.spelling == Spelling::missing) {

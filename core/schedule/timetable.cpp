@@ -173,6 +173,14 @@ const ValueSet& all_values(FieldKind kind) {
   return sets[index_of(kind)];
 }
 
+ValueSet values_of(std::uint64_t bits) {
+  ValueSet values;
+  for (; bits != 0; bits &= bits - 1) {
+    values.insert(std::countr_zero(bits));
+  }
+  return values;
+}
+
 ValueSet cyclic_progression(int first, int last, int step, Bounds bounds) {
   ValueSet values;
   const int length = ((last - first) % bounds.size() + bounds.size()) % bounds.size();
@@ -222,6 +230,17 @@ Timetable timetable_of(const Schedule& schedule) {
     timetable.day_logic = DayLogic::either;
   }
   return timetable;
+}
+
+std::vector<int> minutes_of_day(const Timetable& timetable) {
+  const std::vector<int> minutes = timetable[FieldKind::minute].values();
+  std::vector<int> times;
+  for (const int hour : timetable[FieldKind::hour].values()) {
+    for (const int minute : minutes) {
+      times.push_back(hour * 60 + minute);
+    }
+  }
+  return times;
 }
 
 Recurrence to_recurrence(const Timetable& timetable) {

@@ -68,6 +68,9 @@ struct Timetable {
 
 const ValueSet& all_values(FieldKind kind);
 
+/// Bit N is the value N.
+ValueSet values_of(std::uint64_t bits);
+
 /// The values from `first` on, going round past the end of `bounds` until `last`.
 ValueSet cyclic_progression(int first, int last, int step, Bounds bounds);
 
@@ -83,6 +86,9 @@ bool begins_with_wildcard(const Field& field);
 
 /// The schedule as the grammar defines it, whatever a daemon would do.
 Timetable timetable_of(const Schedule& schedule);
+/// The times of day that it runs at, in order.
+std::vector<int> minutes_of_day(const Timetable& timetable);
+
 Recurrence to_recurrence(const Timetable& timetable);
 
 /// As a field would list it: 0-6,22,23.

@@ -77,6 +77,8 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"count", "N", "explain next", "how many runs (default: 5, or all up to --to)"},
     {"previous", "", "explain next", "go backwards"},
     {"tz", "ZONE", "explain next list timeline", "a time zone such as Europe/Berlin"},
+    {"strict", "", "convert",
+     "take only hron, and give its published results even where they are inexact"},
     {"week", "", "timeline", "show seven days instead of one"},
     {"stdio", "", "lsp", "has no effect; some editors pass it"},
     {"color", "WHEN", "", "default: auto, which honours NO_COLOR", color_choices},

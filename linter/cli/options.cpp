@@ -121,6 +121,7 @@ class OptionReader {
     options.zone = text("tz");
     options.previous = has("previous");
     options.week = has("week");
+    options.strict = has("strict");
     if (const auto count = text("count")) {
       if (!consists_of(*count, is_digit)) {
         return Failure{fmt::format("invalid --count {}, expected a number", quote(*count))};

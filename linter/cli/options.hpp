@@ -59,6 +59,7 @@ struct Options {
   std::optional<std::size_t> count;
   bool previous = false;
   bool week = false;
+  bool strict = false;
 
   [[nodiscard]] bool wants_json() const { return format != nullptr && format->name == "json"; }
   /// The named format; else rich on a terminal, and text elsewhere.

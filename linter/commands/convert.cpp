@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include "core/claim/everyday.hpp"
 #include "core/phrase/comparison.hpp"
 #include "core/phrase/conversion.hpp"
 #include "core/phrase/evaluation.hpp"
@@ -15,71 +16,103 @@ void warn(std::string_view message) {
   complain(fmt::format("warning: {}", message));
 }
 
-/// Says where the two forms part, and where daemons would not read the cron form as written.
-void warn_of_differences(const std::string& fields, const phrase::Phrase& phrase,
-                         const Settings& settings, bool to_cron) {
+/// Where daemons would not read the cron form as written.
+void warn_of_daemons(const std::string& fields, const Settings& settings) {
   const LoneSchedule cron(fields, settings);
   for (const Diagnostic& diagnostic : cron.diagnostics()) {
     if (is_one_of(diagnostic.rule, {"non-portable", "unsupported-syntax"})) {
       warn(diagnostic.message);
     }
   }
-  const ParsedCron parsed = parse_cron(fields);
-  if (!parsed.schedule) {
-    return;
-  }
-  const Timetable timetable = timetable_of(*parsed.schedule);
-  if (const auto difference =
-          phrase::first_difference(timetable, phrase, date_of(Zone{}.to_local(settings.now)))) {
-    const auto exact_phrase = to_cron ? std::nullopt : phrase::exact_phrase(timetable);
-    const auto exact =
-        exact_phrase ? std::optional{phrase::to_string(*exact_phrase)} : std::nullopt;
-    const auto better = to_cron ? phrase::exact_cron(phrase) : exact;
+}
+
+std::optional<phrase::Difference> find_difference(const std::string& fields,
+                                                  const phrase::Phrase& phrase,
+                                                  const Settings& settings) {
+  const auto schedule = parse_cron(fields).schedule;
+  return schedule ? phrase::first_difference(timetable_of(*schedule), phrase,
+                                             date_of(Zone{}.to_local(settings.now)))
+                  : std::nullopt;
+}
+
+void warn_of_difference(const std::optional<phrase::Difference>& difference,
+                        const std::optional<std::string>& exact) {
+  if (difference) {
     warn(fmt::format("the two do not run at exactly the same times: only the {} runs on {}{}",
                      difference->only_cron ? "cron schedule" : "phrase",
                      phrase::describe_moment(difference->time),
-                     better ? fmt::format("; '{}' is exact", *better) : ""));
+                     exact ? fmt::format("; '{}' is exact", *exact) : ""));
   }
 }
 
-ExitStatus convert_phrase(const std::string& text, bool to_cron, const Settings& settings) {
-  const auto parsed = phrase::parse(text);
+ExitStatus convert_phrase(const std::string& text, const Options& options,
+                          const Settings& settings) {
+  const auto parsed = options.strict ? phrase::parse(text) : claim::read_phrase(text);
   if (!parsed) {
     return fail_phrase(parsed.error(), text);
   }
-  if (!to_cron) {
+  if (options.to == "phrase") {
     print(printable(phrase::to_string(*parsed)) + "\n");
     return ExitStatus::clean;
   }
-  const auto fields = phrase::to_cron(*parsed);
-  if (!fields) {
-    return fail_phrase(fields.error(), text);
+  const auto published = phrase::to_cron(*parsed);
+  const auto exact = phrase::exact_cron(*parsed);
+  // For a phrase in hron, its own spelling comes first.
+  const bool is_exact =
+      published && phrase::parse(text) && !find_difference(*published, *parsed, settings);
+  const bool takes_exact = exact && !is_exact && !options.strict;
+  if (!published && !takes_exact) {
+    return fail_phrase(published.error(), text);
   }
-  print(*fields + "\n");
+  const std::string& fields = takes_exact ? *exact : *published;
+  print(fields + "\n");
   if (!parsed->zone.empty()) {
     warn(fmt::format(
         "a cron schedule has no time zone; it is the same only where the daemon runs in {}",
         excerpt(parsed->zone)));
   }
-  warn_of_differences(*fields, *parsed, settings, true);
+  warn_of_daemons(fields, settings);
+  warn_of_difference(find_difference(fields, *parsed, settings), exact);
   return ExitStatus::clean;
 }
 
-ExitStatus convert_cron(const std::string& text, bool to_cron, const Settings& settings) {
-  if (to_cron) {
-    const ParsedCron parsed = parse_cron(text);
-    for (const Diagnostic& diagnostic : parsed.diagnostics) {
-      complain(fmt::format("{}: {}", to_string(diagnostic.severity), diagnostic.message));
-    }
-    print(parsed.schedule ? to_string(*parsed.schedule) + "\n" : "");
-    return parsed.schedule ? ExitStatus::clean : ExitStatus::findings;
+ExitStatus normalize_cron(const std::string& text) {
+  const ParsedCron parsed = parse_cron(text);
+  for (const Diagnostic& diagnostic : parsed.diagnostics) {
+    complain(fmt::format("{}: {}", to_string(diagnostic.severity), diagnostic.message));
   }
-  const auto converted = phrase::from_cron(text);
-  if (!converted) {
-    return fail_phrase(converted.error(), text);
+  print(parsed.schedule ? to_string(*parsed.schedule) + "\n" : "");
+  return parsed.schedule ? ExitStatus::clean : ExitStatus::findings;
+}
+
+std::optional<std::string> exact_words_for(const std::string& fields) {
+  const auto schedule = parse_cron(fields).schedule;
+  const auto is_random = [](const Field& field) {
+    return std::ranges::any_of(field.items,
+                               [](const Item& item) { return item.as<Random>() != nullptr; });
+  };
+  return schedule && std::ranges::none_of(schedule->fields(), is_random)
+             ? claim::exact_words(timetable_of(*schedule))
+             : std::nullopt;
+}
+
+ExitStatus convert_cron(const std::string& text, const Options& options, const Settings& settings) {
+  auto published = phrase::from_cron(text);
+  if (published && !options.strict &&
+      phrase::to_string(*published).size() > claim::longest_phrase) {
+    published = phrase::Error{phrase::Error::Kind::cron,
+                              "a phrase for this schedule would fill more than a line",
+                              std::nullopt, "'cronlint explain' describes it"};
   }
-  print(phrase::to_string(*converted) + "\n");
-  warn_of_differences(text, *converted, settings, false);
+  const auto difference = published ? find_difference(text, *published, settings) : std::nullopt;
+  const auto exact = exact_words_for(text);
+  const bool takes_exact = exact && (!published || difference) && !options.strict;
+  if (!published && !takes_exact) {
+    return fail_phrase(published.error(), text);
+  }
+  print((takes_exact ? *exact : phrase::to_string(*published)) + "\n");
+  warn_of_daemons(text, settings);
+  warn_of_difference(takes_exact ? std::nullopt : difference, exact);
   return ExitStatus::clean;
 }
 
@@ -94,8 +127,11 @@ ExitStatus run_convert(const Options& options) {
   if (!local) {
     return local.error();
   }
-  const bool is_phrase = phrase::begins_like_phrase(*text) || is_letter(byte_at(trim(*text), 0));
-  return (is_phrase ? convert_phrase : convert_cron)(*text, options.to == "cron", local->settings);
+  if (is_letter(byte_at(trim(*text), 0)) || claim::is_in_words(*text)) {
+    return convert_phrase(*text, options, local->settings);
+  }
+  return options.to == "cron" ? normalize_cron(*text)
+                              : convert_cron(*text, options, local->settings);
 }
 
 }  // namespace cronlint

@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include "core/claim/everyday.hpp"
 #include "core/phrase/conversion.hpp"
 #include "core/schedule/english.hpp"
+#include "core/schedule/parse_cron.hpp"
 #include "linter/commands/explanation.hpp"
 #include "linter/report/paint.hpp"
 #include "linter/report/reporter.hpp"
@@ -42,16 +44,20 @@ Explanation explain(const RunQuery& query) {
   if (query.phrase) {
     explanation.meaning = phrase::to_string(*query.phrase);
     explanation.equivalent = phrase::exact_cron(*query.phrase).value_or("");
+    // Everyday words are answered in kind.
+    if (const auto schedule = parse_cron(explanation.equivalent).schedule;
+        schedule && !phrase::parse(query.text)) {
+      explanation.meaning = describe(timetable_of(*schedule));
+    }
     return explanation;
   }
   const ScheduleAnalysis& analysis = query.cron->analysis();
   explanation.daemons = compare_daemons(query);
   if (analysis.reading.verdict != Verdict::refused) {
     explanation.meaning = describe_fate(analysis);
-    const auto phrase = analysis.has_times && analysis.reading.windows.empty()
-                            ? phrase::exact_phrase(analysis.reading.timetable)
-                            : std::nullopt;
-    explanation.equivalent = phrase ? phrase::to_string(*phrase) : "";
+    if (analysis.has_times && analysis.reading.windows.empty()) {
+      explanation.equivalent = claim::exact_words(analysis.reading.timetable).value_or("");
+    }
   }
   return explanation;
 }
@@ -98,11 +104,11 @@ std::string render_fields(const LoneSchedule& cron, const Paint& paint) {
   }
   std::string text = "\n" +
                      paint.bold(fmt::format("Read as {} fields, {} to {} ({})", kinds.size(),
-                                            to_string(kinds.front()), to_string(kinds.back()),
+                                            field_name(kinds.front()), field_name(kinds.back()),
                                             cron.dialect().name)) +
                      "\n";
   for (const FieldKind kind : kinds) {
-    text += fmt::format("  {:<11} {:<{}}  {}\n", to_string(kind), written(kind), width,
+    text += fmt::format("  {:<13} {:<{}}  {}\n", field_name(kind), written(kind), width,
                         field_meaning(cron, cron.schedule()[kind]));
   }
   return text;
@@ -113,7 +119,7 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
   std::string text =
       paint.bold(explanation.meaning.empty() ? "not a valid schedule" : explanation.meaning) + "\n";
   text += query.cron ? render_fields(*query.cron, paint) : "";
-  if (!explanation.equivalent.empty()) {
+  if (!explanation.equivalent.empty() && explanation.equivalent != explanation.meaning) {
     text +=
         fmt::format("\n{}\n  {}\n", paint.bold(query.cron ? "As a phrase" : "As a cron schedule"),
                     explanation.equivalent);

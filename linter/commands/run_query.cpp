@@ -6,7 +6,9 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
+#include "core/claim/everyday.hpp"
 #include "core/phrase/evaluation.hpp"
+#include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/config/config_finder.hpp"
 #include "linter/system/clock.hpp"
@@ -37,6 +39,24 @@ std::optional<Failure> read_range(const Options& options, RunQuery& query) {
   return std::nullopt;
 }
 
+/// The schedule of a job's whole line. A word that may be one more field, however faulty, stays.
+std::string without_command(const std::string& text, const Settings& settings) {
+  const Dialect* dialect = find_dialect(settings.dialect.value_or(settings.default_dialect));
+  JobLayout layout;
+  if (dialect == nullptr ||
+      !lay_out_job(text, trim(text, {0, text.size()}), *dialect, Kind::user, false, layout) ||
+      (layout.form != JobLayout::Form::fields && layout.form != JobLayout::Form::macro)) {
+    return text;
+  }
+  const std::string_view command = trim(std::string_view(text).substr(layout.end));
+  const std::string_view letters = command.substr(0, skip(command, 0, is_letter));
+  const bool is_name =
+      letters.size() > 1 &&
+      read_name(FieldKind::day_of_week, letters).spelling == Spelling::unknown_word &&
+      !is_upper(letters.front());
+  return is_name || contains("/~.$([{", byte_at(command, 0)) ? text.substr(0, layout.end) : text;
+}
+
 }  // namespace
 
 Result<std::string, ExitStatus> schedule_argument(const Options& options) {
@@ -49,7 +69,7 @@ Result<std::string, ExitStatus> schedule_argument(const Options& options) {
     return !consists_of(word, is_digit) && path_exists(word);
   };
   if (const auto file = std::ranges::find_if(words, is_file_name);
-      words.size() > 1 && file != words.end() && !phrase::begins_like_phrase(text)) {
+      words.size() > 1 && file != words.end() && !is_letter(byte_at(text, 0))) {
     return fail(
         fmt::format("the shell has expanded '*' into file names such as {}; quote the schedule, as "
                     "in '0 9 * * 1-5'",
@@ -101,8 +121,8 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
     return local.error();
   }
   RunQuery query{.text = *text, .settings = local->settings};
-  if (phrase::begins_like_phrase(query.text)) {
-    const auto parsed = phrase::parse(query.text);
+  if (claim::is_in_words(query.text)) {
+    const auto parsed = claim::read_phrase(query.text);
     const auto own_zone = parsed ? phrase::zone_of(*parsed) : parsed.error();
     if (!own_zone) {
       return fail_phrase(own_zone.error(), query.text);
@@ -121,6 +141,7 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
     return fail(failure->message);
   }
   if (!query.phrase) {
+    query.text = without_command(query.text, query.settings);
     query.settings.zone = options.zone.value_or(query.settings.zone);
     query.settings.now = options.previous ? Instant{} : query.from;
     query.cron = std::make_unique<LoneSchedule>(query.text, query.settings, local->rules);

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 #include <fmt/format.h>
 
-#include "core/phrase/conversion.hpp"
+#include "core/claim/everyday.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/utf8.hpp"
 #include "linter/lsp/features.hpp"
@@ -109,10 +109,10 @@ class ActionList {
   void offer_schedule_comment(const FileEntry& found) {
     const ScheduleAnalysis& schedule = found.scan.schedule;
     if (const auto exact = schedule.is_sound() && schedule.reading.windows.empty()
-                               ? phrase::exact_phrase(schedule.reading.timetable)
+                               ? claim::exact_words(schedule.reading.timetable)
                                : std::nullopt) {
-      offer("refactor", comment_at(found.line().begin, found, "add a schedule comment",
-                                   "schedule: " + phrase::to_string(*exact)));
+      offer("refactor",
+            comment_at(found.line().begin, found, "add a schedule comment", "schedule: " + *exact));
     }
   }
 

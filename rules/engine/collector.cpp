@@ -64,6 +64,24 @@ bool Collector::has_room_on_line(const RuleInfo& rule, Span span) {
   return tally.count <= most_reports_per_line;
 }
 
+std::vector<std::string_view> Collector::rules_within(Span span) const {
+  std::vector<std::string_view> names;
+  const auto consider = [&](const Collected& collected) {
+    if (span.contains(collected.diagnostic.span.begin)) {
+      names.push_back(collected.rule->name);
+    }
+  };
+  if (open_) {
+    consider(*open_);
+  }
+  for (auto kept = kept_.rbegin();
+       kept != kept_.rend() && kept->diagnostic.span.begin >= scan_.entry.line.content.begin;
+       ++kept) {
+    consider(*kept);
+  }
+  return names;
+}
+
 Severity Collector::configured_severity(const Collected& collected) const {
   const Severity own = collected.diagnostic.severity;
   const auto setting = scan_.settings.rules.find(collected.rule->name);

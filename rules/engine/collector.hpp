@@ -39,6 +39,10 @@ class Collector {
   Report take();
 
   void abstain(const RuleInfo& rule) { abstainers_.push_back(&rule); }
+
+  /// The rules that have said something within a span of the entry that the scan is at.
+  [[nodiscard]] std::vector<std::string_view> rules_within(Span span) const;
+
   [[nodiscard]] bool runs(const RuleInfo& rule) const {
     return rule.scope <= scan_.scope && suppressions_.is_ever_on(rule);
   }

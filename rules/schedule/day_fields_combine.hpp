@@ -39,13 +39,12 @@ class DayFieldsCombine final : public BuiltinRule {
     if (timetable().day_logic == DayLogic::either && !(all_dates && all_weekdays)) {
       const std::string advice =
           all_dates || all_weekdays
-              ? fmt::format("write '*' as {}", all_dates ? "dayOfMonth" : "dayOfWeek")
+              ? fmt::format("write '*' as the {}", all_dates ? "day of month" : "day of week")
               : advise();
       report(
           span,
-          fmt::format(
-              "a day needs to match only one of dayOfMonth and dayOfWeek, so {} runs this {}; {}",
-              dialect().label, describe_own_days(), advice));
+          fmt::format("a day needs to match only one of the two day fields, so {} runs this {}; {}",
+                      dialect().label, describe_own_days(), advice));
     } else if (!all_dates && !all_weekdays &&
                !is_day_logic_trick(job.schedule, FieldKind::day_of_month, timetable()) &&
                !is_day_logic_trick(job.schedule, FieldKind::day_of_week, timetable())) {
@@ -75,7 +74,7 @@ class DayFieldsCombine final : public BuiltinRule {
     const std::vector<int> dates = timetable()[FieldKind::day_of_month].values();
     const std::vector<int> weekdays = timetable()[FieldKind::day_of_week].values();
     if (weekdays.size() != 1) {
-      return "to require both, write '*' as dayOfWeek and test the weekday in the command";
+      return "to require both, write '*' as the day of week and test the weekday in the command";
     }
     std::string goal = "to require both";
     if (dates.size() == 7 && dates.back() - dates.front() == 6 && dates.back() % 7 == 0) {
@@ -84,13 +83,13 @@ class DayFieldsCombine final : public BuiltinRule {
                          weekday_name(weekdays.front()));
       if (dialect().is_exact() &&
           dialect().schedule.calendar_items != ScheduleSyntax::CalendarItems::refused) {
-        return fmt::format("{}, write '*' as dayOfMonth and '{}#{}' as dayOfWeek", goal,
+        return fmt::format("{}, write '*' as the day of month and '{}#{}' as the day of week", goal,
                            weekdays.front(), nth);
       }
     }
     return fmt::format(
-        "{}, write '*' as dayOfWeek and begin the command with [ \"$(date +{}%w)\" = {} ] &&", goal,
-        dialect().command.percent_ends_command ? "\\" : "", weekdays.front());
+        "{}, write '*' as the day of week and begin the command with [ \"$(date +{}%w)\" = {} ] &&",
+        goal, dialect().command.percent_ends_command ? "\\" : "", weekdays.front());
   }
 };
 

@@ -60,10 +60,11 @@ class FieldCount final : public BuiltinRule {
           job.schedule_span,
           fmt::format("expected {} schedule fields, found {}", expected(), layout().words.size()),
           dialect().file.bad_line)
-          .help = dialect().schedule.fewest_fields() == 5
-                      ? "the fields are minute, hour, dayOfMonth, month and dayOfWeek"
-                      : "the fields are second, minute, hour, dayOfMonth, month, dayOfWeek and, if "
-                        "wanted, year";
+          .help =
+          dialect().schedule.fewest_fields() == 5
+              ? "the fields are minute, hour, day of month, month and day of week"
+              : "the fields are second, minute, hour, day of month, month, day of week and, if "
+                "wanted, year";
     }
   }
 

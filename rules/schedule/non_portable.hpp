@@ -99,7 +99,7 @@ class NonPortable final : public BuiltinRule {
           first_days(read_item(text(), item, deviation.kind, dialect().schedule).selection.values),
           first_days(select(item, deviation.kind).values));
     } else if (layout().words.size() == 5) {
-      message += fmt::format(" in {} is not portable: {}", to_string(deviation.kind),
+      message += fmt::format(" in {} is not portable: {}", field_name(deviation.kind),
                              describe_daemons(job, deviation));
     } else {
       // Six or seven fields are not for these daemons in the first place.

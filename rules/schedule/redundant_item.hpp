@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/schedule/english.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/schedule/day_logic_trick.hpp"
 
@@ -73,7 +74,7 @@ class RedundantItem final : public BuiltinRule {
       const bool is_safe =
           !is_wild(items[index]) && (index > 0 || std::ranges::none_of(items, is_wild));
       report(span, fmt::format("{} adds nothing to the other items in {}", quote(written(span)),
-                               to_string(field.kind)))
+                               field_name(field.kind)))
           .fix = replacement(
           "remove " + quote(written(span)), is_safe ? Safety::safe : Safety::unsafe,
           index == 0 ? Span{span.begin, span.end + 1} : Span{span.begin - 1, span.end}, "");

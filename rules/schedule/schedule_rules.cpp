@@ -1,5 +1,6 @@
 #include "rules/schedule/schedule_rules.hpp"
 
+#include "rules/schedule/comment_mismatch.hpp"
 #include "rules/schedule/day_fields_combine.hpp"
 #include "rules/schedule/daylight_saving.hpp"
 #include "rules/schedule/every_minute_of_day.hpp"
@@ -28,6 +29,8 @@ void add_schedule_rules(Registry& registry) {
                UnevenStep, EveryMinuteOfHour, DayFieldsCombine, SkipsShortMonths, RedundantItem,
                DaylightSaving, ScheduleMismatch>();
   registry.add_yielding<EveryMinuteOfDay>();
+  // Last, since it yields to the others.
+  registry.add_yielding<CommentMismatch>();
 }
 
 }  // namespace cronlint

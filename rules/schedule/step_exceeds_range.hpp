@@ -44,7 +44,7 @@ class StepExceedsRange final : public BuiltinRule {
     if (values.size() != 1 || size.number == 1) {
       return;
     }
-    const std::string_view name = to_string(field.kind);
+    const std::string_view name = field_name(field.kind);
     const std::string selected = describe_values(values, field.kind);
     if (size.number <= legal_range(field.kind).size()) {
       report(size.span, fmt::format("step {} selects only {} {}; the value alone would say so",

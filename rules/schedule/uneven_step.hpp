@@ -48,12 +48,9 @@ class UnevenStep final : public BuiltinRule {
                          quote(written(field.span)), size, ordinal(values.front())));
       return;
     }
-    const std::string selected =
-        values.size() <= 4
-            ? describe_values(timetable()[field.kind], field.kind)
-            : fmt::format("{}, {} and so on to {}", values[0], values[1], values.back());
+    const std::string selected = describe_values(timetable()[field.kind], field.kind);
     report(field.span, fmt::format("{} in {} selects {}, so one gap is {} instead of {}",
-                                   quote(written(field.span)), to_string(field.kind), selected,
+                                   quote(written(field.span)), field_name(field.kind), selected,
                                    bounds.size() - values.back() + values.front(), size));
   }
 };

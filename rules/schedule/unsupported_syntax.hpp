@@ -4,6 +4,7 @@
 
 #include "core/crontab/kind.hpp"
 #include "core/crontab/words.hpp"
+#include "core/schedule/english.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -71,7 +72,7 @@ class UnsupportedSyntax final : public BuiltinRule {
       consequence.text = fmt::format("{} misreads it", dialect().label);
     }
     report(item.span,
-           fmt::format("unsupported syntax in {}: {}", to_string(deviation.kind),
+           fmt::format("unsupported syntax in {}: {}", field_name(deviation.kind),
                        quote(written(item.span))),
            consequence)
         .fix = respell_item(text(), job.schedule, deviation, dialect());

@@ -51,7 +51,7 @@ class ExplainTest(ProgramTest):
         self.assertRegex(self.cronlint("explain", "0 0 */2 * *").stdout, "busybox crond +at 00:00, on the even days")
 
     def test_it_says_how_it_read_six_fields(self):
-        self.assertIn("second to dayOfWeek", self.cronlint("explain", "0 0 9 * * 1").stdout)
+        self.assertIn("second to day of week", self.cronlint("explain", "0 0 9 * * 1").stdout)
         self.assertIn("minute to year", self.cronlint("explain", "0 9 * * 1 2030").stdout)
 
     def test_json_has_the_ast(self):
@@ -66,16 +66,36 @@ class ExplainTest(ProgramTest):
 
 
 class ConvertTest(ProgramTest):
-    def convert(self, to, text, status=0):
-        done = self.cronlint("convert", "--to", to, text, status=status)
+    def convert(self, to, text, *options, status=0):
+        done = self.cronlint("convert", *options, "--to", to, text, status=status)
         return done.stdout, done.stderr
 
     def test_both_ways(self):
         self.assertEqual(self.convert("cron", "every weekday at 07:15"), ("15 7 * * 1-5\n", ""))
         self.assertEqual(self.convert("phrase", "15 7 * * 1-5"), ("every weekday at 07:15\n", ""))
 
+    def test_the_exact_answer_comes_first_unless_strict(self):
+        self.assertEqual(self.convert("cron", "every day at 08:00, 20:00"), ("0 8,20 * * *\n", ""))
+        self.assertIn("0 8,20 * * *", self.convert("cron", "every day at 08:00, 20:00", "--strict", status=1)[1])
+        self.assertEqual(self.convert("phrase", "*/15 9-17 * * *"), ("every 15 min from 09:00 to 17:45\n", ""))
+
+    def test_everyday_phrases(self):
+        self.assertEqual(self.convert("cron", "tuesdays at 4pm"), ("0 16 * * 2\n", ""))
+        self.convert("cron", "tuesdays at 4pm", "--strict", status=1)
+        self.assertEqual(self.cronlint("next", "--count", "1", "4pm daily").stdout, "2027-01-01T16:00:00+00:00\n")
+        self.assertIn("every hour, on the hour", self.cronlint("explain", "hourly", status=0).stdout)
+
+    def test_no_phrase_fills_more_than_a_line(self):
+        for command in [["convert", "--to", "phrase"], ["convert", "--strict", "--to", "phrase"], ["explain"]]:
+            done = self.cronlint(*command, "*/7 * * * *", status=0)
+            self.assertLess(max(map(len, (done.stdout + done.stderr).splitlines())), 200)
+
+    def test_explain_takes_a_whole_job(self):
+        self.assertIn("at 04:10", self.cronlint("explain", "10 4 * * * root cd /srv && make", status=0).stdout)
+        self.cronlint("explain", "0 10 4 * * TUES", status=1)
+
     def test_warnings(self):
-        self.assertIn("at 17:15", self.convert("phrase", "*/15 9-17 * * *")[1])
+        self.assertIn("at 17:15", self.convert("phrase", "*/15 9-17 * * *", "--strict")[1])
         self.assertIn("not portable", self.convert("cron", "every month on the nearest weekday to 3rd at 07:00")[1])
         self.assertIn("time zone", self.convert("cron", "every day at 07:00 in Asia/Tokyo")[1])
 

@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "core/claim/contradiction.hpp"
+#include "core/claim/everyday.hpp"
 #include "core/phrase/conversion.hpp"
 #include "core/phrase/evaluation.hpp"
 #include "core/schedule/parse_cron.hpp"
@@ -74,7 +76,24 @@ void fuzz_schedule(std::string_view input) {
   }
 }
 
+void fuzz_everyday(std::string_view input) {
+  const Timetable timetable = timetable_of(parse_cron("10 3,15 * * 1").schedule.value());
+  const std::vector<claim::Statement> statements = claim::find_statements(input);
+  for (const claim::Statement& statement : statements) {
+    require_inside(statement.span, input);
+  }
+  const claim::Statement* untrue = claim::find_untrue(statements, timetable, "UTC");
+  require(untrue == nullptr || untrue->is_firm, "only a firm statement accuses");
+  const auto read = claim::read_phrase(input, &timetable);
+  if (!read) {
+    require_inside(read.error().span.value_or(Span{}), input);
+  } else if (const auto fields = phrase::exact_cron(*read)) {
+    require(parse_cron(*fields).schedule.has_value(), "an everyday phrase converts to a schedule");
+  }
+}
+
 void fuzz_phrase(std::string_view input) {
+  fuzz_everyday(input);
   const auto parsed = phrase::parse(input);
   if (!parsed) {
     require_inside(parsed.error().span.value_or(Span{}), input);

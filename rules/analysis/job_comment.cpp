@@ -1,0 +1,84 @@
+#include "rules/analysis/job_comment.hpp"
+
+#include <functional>
+
+#include "core/schedule/names.hpp"
+#include "core/text/ascii.hpp"
+
+namespace cronlint {
+
+namespace {
+
+constexpr int most_described_lines = 6;
+
+/// The first `count` words of a line.
+std::vector<std::string_view> first_words(std::string_view line, std::size_t count) {
+  std::vector<std::string_view> words;
+  for (std::size_t end = 0; words.size() < count;) {
+    const std::size_t begin = skip(line, end, is_blank);
+    end = skip(line, begin, std::not_fn(is_blank));
+    words.push_back(Span{begin, end}.of(line));
+  }
+  return words;
+}
+
+/// What stands above such a line is about it, or about the whole file.
+bool is_job_or_legend(std::string_view comment) {
+  const std::string_view line =
+      trim(comment.substr(skip(comment, 0, [](char byte) { return byte == '#'; })));
+  const auto words = first_words(line, 5);
+  const auto is_field = [](std::string_view word) {
+    return consists_of(word, [](char byte) {
+      return is_digit(byte) || contains("*/,-~?", byte) || byte == opaque_byte;
+    });
+  };
+  const auto is_heading = [](std::string_view word) {
+    return WordList("dom dow mday wday").has(lower_case(word));
+  };
+  return contains(line, "* *") || contains(line, "*\t*") || find_macro(words.front()) != nullptr ||
+         std::ranges::all_of(std::span(words).first(3), is_field) ||
+         std::ranges::any_of(words, is_heading);
+}
+
+}  // namespace
+
+Span description_in(std::string_view text, Span comments) {
+  Span description;
+  int count = 0;
+  for (std::size_t end = comments.end; end > comments.begin && count < most_described_lines;) {
+    const std::size_t begin =
+        comments.begin + Span{comments.begin, end}.of(text).find_last_of("\r\n") + 1;
+    const Span line = trim(text, {begin, end});
+    end = std::max(begin, comments.begin + 1) - 1;
+    if (line.empty()) {
+      continue;
+    }
+    const bool is_ornament = std::ranges::none_of(line.of(text), is_alphanumeric);
+    if (is_ornament ? count > 0 : is_job_or_legend(line.of(text))) {
+      break;
+    }
+    if (!is_ornament) {
+      description = {line.begin, ++count == 1 ? line.end : description.end};
+    }
+  }
+  return description;
+}
+
+bool heads_different_jobs(std::string_view text, const Entry& entry) {
+  const std::size_t fields = entry.job_layout.words.size();
+  const auto schedule = first_words(entry.span.of(text), fields);
+  for (std::size_t offset = entry.line.ending.end; offset < text.size();) {
+    const std::size_t end = std::min(text.find_first_of("\r\n", offset), text.size());
+    const std::string_view line = trim(Span{offset, end}.of(text));
+    if (line.empty() || line.front() == '#') {
+      return false;
+    }
+    if (first_words(line, fields) != schedule) {
+      return true;
+    }
+    offset = end + (text.substr(end).starts_with("\r\n") ? 2 : 1);
+  }
+  return false;
+}
+
+}  // namespace cronlint
