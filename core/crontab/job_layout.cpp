@@ -5,6 +5,7 @@
 
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/words.hpp"
+#include "core/dialect/macros.hpp"
 #include "core/schedule/parser.hpp"
 #include "core/text/ascii.hpp"
 
@@ -226,7 +227,8 @@ FieldKind first_field(std::string_view text, const JobLayout& layout,
 
 void expand_macro(const Macro* macro, Job& job) {
   const std::string_view expansion = macro == nullptr ? "" : macro->schedule;
-  parse_fields(expansion, split_fields(expansion), FieldKind::minute, job.schedule);
+  const std::vector<Span> words = split_fields(expansion);
+  parse_fields(expansion, words, guess_first_field(expansion, words), job.schedule);
   for (const FieldKind kind : all_field_kinds) {
     Field& field = job.schedule[kind];
     for (Item& item : field.items) {
@@ -278,7 +280,8 @@ void parse_schedule(std::string_view text, const JobLayout& layout, const Dialec
   const std::vector<Span>& words = layout.words;
   job.schedule_span = words.empty() ? Span{} : Span{words.front().begin, words.back().end};
   if (layout.form == Form::opaque || words.empty() || text[words.front().begin] == '@') {
-    expand_macro(layout.form == Form::macro ? find_macro(words.front().of(text)) : nullptr, job);
+    expand_macro(layout.form == Form::macro ? find_macro(words.front().of(text), dialect) : nullptr,
+                 job);
     return;
   }
   parse_fields(text, words, first_field(text, layout, dialect.schedule), job.schedule);

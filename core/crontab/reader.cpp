@@ -131,7 +131,7 @@ void EntryReader::read_user_and_command(Entry& entry) const {
   if (kind_ == Kind::system && !entry.job_layout.end_is_uncertain) {
     const Span word = first_word(text_, rest);
     const Span next = first_word(text_, {word.end, rest.end});
-    if (!word.empty() && !begins_command(word.of(text_), next.of(text_))) {
+    if (!word.empty() && !begins_command(account_in(word.of(text_), dialect_), next.of(text_))) {
       job.user = word;
       rest.begin = word.end;
     }

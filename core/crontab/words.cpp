@@ -111,7 +111,8 @@ Span first_word(std::string_view text, Span within) {
 }
 
 bool is_path_like(std::string_view word) {
-  if (word.empty() || is_digit(word.front()) || word.front() == '*' || word.starts_with("\\*")) {
+  if (word.empty() || is_digit(word.front()) || word.front() == '*' || word.starts_with("\\*") ||
+      (word.starts_with("~/") && consists_of(word.substr(2), is_digit))) {
     return false;
   }
   const std::size_t slash = word.rfind('/');

@@ -42,8 +42,8 @@ constexpr Dialect debian{
     .host = {.names = HostBehaviour::Names::plain_only,
              .trust = FileTrust{.spool_mode = 0600,
                                 .checks_link_owner = true,
-                                .refuses_spool_link = true,
-                                .one_link = FileTrust::OneLink::everywhere},
+                                .refuses_symbolic_link = FileTrust::Where::in_spool,
+                                .refuses_hard_link = FileTrust::Where::everywhere},
              .spool_folders = "/var/spool/cron/crontabs",
              .checks_account = true},
 };
@@ -79,7 +79,7 @@ constexpr Dialect ubuntu = [] {
 constexpr Dialect cronie{
     .name = "cronie",
     .label = "cronie",
-    .schedule = {.random_values = true,
+    .schedule = {.random_values = Syntax::RandomValues::plain,
                  .open_step = Syntax::OpenStep::refused,
                  .reversed = Syntax::Reversed::empty_but_zero_is_seven,
                  .checked = Syntax::Checked::selected,
@@ -107,7 +107,7 @@ constexpr Dialect cronie{
     .host = {.names = HostBehaviour::Names::all_but_backups,
              .trust = FileTrust{.refuses_executable = true,
                                 .refuses_set_id = true,
-                                .one_link = FileTrust::OneLink::in_spool},
+                                .refuses_hard_link = FileTrust::Where::in_spool},
              .spool_folders = "/var/spool/cron /var/spool/cron/tabs",
              .checks_account = true,
              .needs_home = true},
@@ -117,6 +117,7 @@ constexpr Dialect busybox{
     .name = "busybox",
     .label = "busybox crond",
     .schedule = {.takes_start_of_long_name = true,
+                 .after_error = Syntax::AfterError::runs_on,
                  .open_step = Syntax::OpenStep::first_only,
                  .zero_step = Syntax::ZeroStep::first_only,
                  .reversed = Syntax::Reversed::wraps,
@@ -185,6 +186,105 @@ constexpr Dialect quartz{
     .variables = {.reads_cron_tz = true},
 };
 
+constexpr Dialect macos{
+    .name = "macos",
+    .label = "macos cron",
+    .schedule = {.after_error = Syntax::AfterError::starts_anew,
+                 .stray = Syntax::Stray::ends_field,
+                 .open_step = Syntax::OpenStep::to_last_number,
+                 .reversed = Syntax::Reversed::empty,
+                 .checked = Syntax::Checked::selected},
+    .file = {.bad_line = Cost::logged,
+             .unterminated_job = Cost::line,
+             .no_command = Cost::nothing,
+             .logged_loss = "logs an error, and may take the rest of the line for a job",
+             .user_column = true,
+             .user_suffixes = ":",
+             .swallows_next_line = true},
+    .command = {.percent_ends_command = true,
+                .halves_backslashes = true,
+                .flags = "@AppleNotOnBattery",
+                .sh = &shell::old_bash_as_sh,
+                .longest = 999,
+                .cuts_long_command = true,
+                .default_path = "/usr/bin:/bin",
+                .mails_output = true},
+    .variables = {.preset_names = "HOME LOGNAME PATH SHELL USER",
+                  .fixed_names = "HOME LOGNAME USER",
+                  .bare_value = Cost::line,
+                  .bad_quotes = Cost::line,
+                  .longest_line = 998,
+                  .drops_long_line = true},
+    .host = {.names = HostBehaviour::Names::no_folder,
+             .trust = FileTrust{.checks_owner = false, .refuses_writable = false},
+             .spool_folders = "/usr/lib/cron/tabs /var/at/tabs"},
+};
+
+constexpr auto freebsd_macros =
+    std::to_array<Macro>({{"@every_minute", "* * * * *"}, {"@every_second", "* * * * * *"}});
+
+/// Apple's cron is an old copy of this one.
+constexpr Dialect freebsd = [] {
+  Dialect dialect = macos;
+  dialect.name = "freebsd";
+  dialect.label = "freebsd cron";
+  dialect.schedule.own_macros = freebsd_macros;
+  dialect.schedule.intervals = Syntax::Intervals::seconds_after_run;
+  dialect.schedule.clock_change = ClockChange::make_up_once;
+  dialect.file.user_suffixes = ":/";
+  dialect.command.flags = "-n -q";
+  dialect.command.sh = &shell::freebsd_sh;
+  dialect.command.default_path =
+      "/sbin:/bin:/usr/sbin:/usr/bin:/usr/local/sbin:/usr/local/bin:~/bin";
+  dialect.variables.fixed_names = "LOGNAME USER";
+  dialect.variables.longest_line = 999;
+  dialect.variables.drops_long_line = false;
+  // The login class may add any.
+  dialect.variables.preset_names = {};
+  dialect.host.names = HostBehaviour::Names::all_but_hidden;
+  dialect.host.spool_folders = "/var/cron/tabs";
+  return dialect;
+}();
+
+constexpr Dialect openbsd{
+    .name = "openbsd",
+    .label = "openbsd cron",
+    .schedule = {.random_values = Syntax::RandomValues::lenient,
+                 .stray = Syntax::Stray::ends_field_after_star,
+                 .open_step = Syntax::OpenStep::refused,
+                 .long_step = Syntax::LongStep::refused_past_range,
+                 .clock_change = ClockChange::catch_up},
+    .file = {.bad_line = Cost::file,
+             .unterminated_job = Cost::line,
+             .unterminated_variable = Cost::line,
+             .no_command = Cost::file,
+             .star_command = Cost::file,
+             .nul_byte = Cost::file,
+             .file_loss = "ignores a user's whole file, and in /etc/crontab this line",
+             .user_column = true},
+    .command = {.percent_ends_command = true,
+                .flags = "-n -q -s",
+                .flags_join = true,
+                .sh = &shell::ksh_as_sh,
+                .longest = 999,
+                .cuts_long_command = true,
+                .default_path =
+                    "/usr/bin:/bin:/usr/sbin:/sbin:/usr/X11R6/bin:/usr/local/bin:/usr/local/sbin",
+                .mails_output = true},
+    .variables = {.fixed_names = "LOGNAME USER",
+                  .bare_value = Cost::file,
+                  .bad_quotes = Cost::file,
+                  .mail_punctuation = "@!:%+-.,_",
+                  .longest_line = 999},
+    .host = {.names = HostBehaviour::Names::no_folder,
+             .trust = FileTrust{.spool_mode = 0600,
+                                .refuses_executable = true,
+                                .refuses_symbolic_link = FileTrust::Where::everywhere,
+                                .refuses_set_id = true,
+                                .refuses_hard_link = FileTrust::Where::in_spool},
+             .spool_folders = "/var/cron/tabs"},
+};
+
 constexpr Dialect posix{
     .name = "posix",
     .label = "posix cron",
@@ -210,7 +310,7 @@ constexpr Dialect generic{
     .members = linux_daemons,
     .common_members = distributed_daemons,
     .schedule = {.fields = Syntax::Fields::five_in_files,
-                 .random_values = true,
+                 .random_values = Syntax::RandomValues::plain,
                  .transposed_items = true,
                  .question_mark = Syntax::QuestionMark::in_day_fields,
                  .calendar_items = Syntax::CalendarItems::with_offsets,
@@ -233,7 +333,8 @@ constexpr Dialect generic{
     .host = {.names = debian.host.names, .trust = debian.host.trust},
 };
 
-constexpr std::array dialects{&generic, &posix, &debian, &cronie, &busybox, &supercronic, &quartz};
+constexpr std::array dialects{&generic,     &posix,  &debian,  &cronie,  &busybox,
+                              &supercronic, &quartz, &freebsd, &openbsd, &macos};
 
 struct System {
   WordList names;
@@ -294,9 +395,14 @@ Dialects implementations() {
   return found;
 }
 
-bool is_command_flag(std::string_view word) {
-  return std::ranges::any_of(
-      dialects, [&](const Dialect* dialect) { return dialect->command.flags.has(word); });
+bool CommandBehaviour::takes_flag(std::string_view word) const {
+  const auto is_flag = [&](char letter) { return flags.has(std::string{'-', letter}); };
+  return flags.has(word) ||
+         (flags_join && word.starts_with('-') && consists_of(word.substr(1), is_flag));
+}
+
+std::string_view account_in(std::string_view column, const Dialect& dialect) {
+  return column.substr(0, column.find_first_of(dialect.file.user_suffixes, 1));
 }
 
 }  // namespace cronlint

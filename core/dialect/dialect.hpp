@@ -30,7 +30,13 @@ struct FileBehaviour {
   Cost nul_byte = Cost::nothing;
   /// How messages put `Cost::file`.
   std::string_view file_loss = "ignores the whole file";
+  /// And `Cost::logged`.
+  std::string_view logged_loss = "drops or misreads this line";
   bool user_column = false;
+  /// The marks after which a group or a login class may follow the user's name.
+  std::string_view user_suffixes;
+  /// A line that ends at the user's name, or before it, takes the next line along.
+  bool swallows_next_line = false;
   bool joins_lines = false;
   bool strips_return = false;
   /// A `-` before the schedule turns logging off.
@@ -56,13 +62,19 @@ struct CommandBehaviour {
   bool hash_ends_line = false;
   /// What may stand before the command, such as `-n`.
   WordList flags;
+  /// `-nq` stands for `-n -q`.
+  bool flags_join = false;
   /// What /bin/sh must be taken to be.
   const shell::Shell* sh = &shell::some_sh;
   std::size_t longest = unlimited;
+  /// Else a longer command costs the file.
+  bool cuts_long_command = false;
   /// Empty where jobs inherit the daemon's.
   std::string_view default_path;
   /// A job's output is mailed, and does not reach the daemon's own.
   bool mails_output = false;
+
+  [[nodiscard]] bool takes_flag(std::string_view word) const;
 };
 
 struct VariableBehaviour {
@@ -94,6 +106,8 @@ struct VariableBehaviour {
   /// checked.
   std::string_view mail_punctuation;
   std::size_t longest_line = unlimited;
+  /// Else it cuts such a line off.
+  bool drops_long_line = false;
 
   // Where the daemon's versions differ, these say which does what.
   std::string_view on_bare_value;
@@ -103,7 +117,9 @@ struct VariableBehaviour {
 
 /// What a daemon asks of a file before it reads it. Root may own any.
 struct FileTrust {
-  enum class OneLink : std::uint8_t { nowhere, in_spool, everywhere };
+  enum class Where : std::uint8_t { nowhere, in_spool, everywhere };
+
+  bool checks_owner = true;
 
   bool user_may_own_spool_file = true;
   /// The only mode that a spool file may have; zero where the rules for other files hold.
@@ -111,15 +127,20 @@ struct FileTrust {
   bool refuses_writable = true;
   bool refuses_executable = false;
   bool checks_link_owner = false;
-  bool refuses_spool_link = false;
+  Where refuses_symbolic_link = Where::nowhere;
   bool refuses_set_id = false;
-  /// Where a second hard link is refused.
-  OneLink one_link = OneLink::nowhere;
+  Where refuses_hard_link = Where::nowhere;
 };
 
 struct HostBehaviour {
   /// Which names in cron.d are loaded.
-  enum class Names : std::uint8_t { no_system_files, plain_only, all_but_backups };
+  enum class Names : std::uint8_t {
+    no_system_files,
+    no_folder,
+    plain_only,
+    all_but_backups,
+    all_but_hidden
+  };
 
   Names names = Names::no_system_files;
   /// Unset for a daemon that is given its file, and has no places of its own.
@@ -172,7 +193,7 @@ Dialects common_daemons(const Dialect& dialect);
 
 Dialects implementations();
 
-/// Whether any daemon takes the word before a command.
-bool is_command_flag(std::string_view word);
+/// The account that a user column names.
+std::string_view account_in(std::string_view column, const Dialect& dialect);
 
 }  // namespace cronlint

@@ -1,5 +1,7 @@
 #include "core/dialect/item_reading.hpp"
 
+#include <utility>
+
 #include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"
 
@@ -33,12 +35,29 @@ class ItemReader {
   }
 
   void operator()(const Random& random) {
-    const Range& window = random.window;
-    if (!syntax_.random_values) {
+    Range window = random.window;
+    if (syntax_.random_values == Syntax::RandomValues::refused) {
       read_leading_value(window.first);
-    } else if (require(position(window.first) <= position(window.last) &&
-                       is_in_range(window.last))) {
-      read_range(window, nullptr);
+      return;
+    }
+    const bool is_lenient = syntax_.random_values == Syntax::RandomValues::lenient;
+    const bool is_bad_end = window.last.spelling == Spelling::unknown_word
+                                ? !short_names(kind_).empty()
+                                : !is_in_range(window.last);
+    if (is_lenient && (is_bad_end || window.last.spelling == Spelling::implied)) {
+      window.last = {accepted().max, Spelling::implied};
+    }
+    const std::optional<Value> step = is_lenient ? take_step_from_stray() : std::nullopt;
+    if (!require(position(window.first) <= position(window.last) && is_in_range(window.last))) {
+      return;
+    }
+    read_range(window, step ? &*step : nullptr);
+    const Bounds values{window.first.number, window.last.number};
+    if (!step) {
+      reading_.window = {kind_, values};
+      reading_.selection = select(Item{window.first}, kind_);
+    } else if (const int choices = std::min(step->number, values.size() - 1); choices > 1) {
+      reading_.window = {kind_, {values.min, values.min + choices - 1}, step->number};
     }
   }
 
@@ -69,6 +88,16 @@ class ItemReader {
   bool require(bool condition) {
     reading_.error = reading_.error || !condition;
     return condition;
+  }
+
+  /// To the grammar, the step of `0~59/10` is stray text.
+  std::optional<Value> take_step_from_stray() {
+    const std::string_view stray = stray_.of(text_);
+    if (!stray.starts_with('/') || !consists_of(stray.substr(1), is_digit)) {
+      return std::nullopt;
+    }
+    const Span digits{std::exchange(stray_.begin, stray_.end) + 1, stray_.end};
+    return Value{parse_digits(digits.of(text_)), Spelling::digits, digits};
   }
 
   void take_as_meant(bool condition) {
@@ -156,6 +185,10 @@ class ItemReader {
                  ? 1
                  : huge_number;
     }
+    if (syntax_.long_step == Syntax::LongStep::refused_past_range) {
+      const int last = from_star ? accepted().max : position(range.last);
+      return size.number > last - accepted().min + 1 ? std::nullopt : std::optional{size.number};
+    }
     const int longest =
         kind_ == FieldKind::year
             ? (syntax_.checks_years ? 59 : huge_number)
@@ -208,6 +241,9 @@ class ItemReader {
     int last = position(range.last);
     if (range.form == RangeForm::open && syntax_.open_step == Syntax::OpenStep::first_only) {
       last = first;
+    } else if (range.form == RangeForm::open &&
+               syntax_.open_step == Syntax::OpenStep::to_last_number) {
+      last = accepted().max;
     } else if (range.form == RangeForm::open && kind_ == FieldKind::day_of_week && first == 7) {
       first = 0;
     } else if (range.form == RangeForm::open) {
@@ -273,8 +309,10 @@ class ItemReader {
 
   void read_stray() {
     const auto* step = item_.as<Step>();
-    if (syntax_.stray == Syntax::Stray::ends_field) {
-      // Letters and digits would have been part of the number before them.
+    if (syntax_.stray == Syntax::Stray::ends_field_after_star) {
+      require(text_[stray_.begin - 1] == '*');
+    } else if (syntax_.stray == Syntax::Stray::ends_field) {  // Letters and digits would have been
+                                                              // part of the number before them.
       require(!is_alphanumeric(text_[stray_.begin]) || text_[stray_.begin - 1] == '*');
     } else if (syntax_.stray == Syntax::Stray::ignored && step != nullptr &&
                !is_named(step->range.first)) {
@@ -320,8 +358,9 @@ bool is_ordinary(const Item& item, FieldKind kind, const ScheduleSyntax& syntax)
   const Range* range = item.range();
   const auto* step = item.as<Step>();
   if (range == nullptr ||
-      (step != nullptr && (!syntax.steps || step->size.span.size() > 2 ||
-                           !Bounds{1, std::min(bounds.max, 59)}.contains(step->size.number)))) {
+      (step != nullptr &&
+       (!syntax.steps || step->size.span.size() > 2 ||
+        !Bounds{1, std::min(range->last.number, 59)}.contains(step->size.number)))) {
     return false;
   }
   return range->form == RangeForm::wildcard ||

@@ -5,8 +5,17 @@
 
 #include "core/dialect/schedule_syntax.hpp"
 #include "core/schedule/timetable.hpp"
+#include "core/text/ascii.hpp"
 
 namespace cronlint {
+
+/// The values among which the daemon picks one.
+struct RandomWindow {
+  FieldKind kind = FieldKind::minute;
+  Bounds values;
+  /// For `0~59/10`, how far apart the runs after the first are.
+  int step = huge_number;
+};
 
 /// What a daemon makes of one item.
 struct ItemReading {
@@ -15,6 +24,8 @@ struct ItemReading {
   bool error = false;
   /// Where the daemon stops reading without complaint.
   std::optional<std::size_t> stops_at;
+  /// For `~`: the values among which the daemon picks the first. `selection` is then the earliest.
+  std::optional<RandomWindow> window;
 };
 
 ItemReading read_item(std::string_view text, const Item& item, FieldKind kind,

@@ -30,21 +30,25 @@ void read_field(std::string_view text, const Field& field, const Dialect& dialec
       continue;
     }
     reading.ordinary = false;
-    ItemReading read = read_item(text, item, field.kind, syntax);
-    if (const auto* random = item.as<Random>();
-        random != nullptr && syntax.random_values && !read.error) {
-      const Value& first = random->window.first;
-      reading.windows.push_back({field.kind, {first.number, random->window.last.number}});
-      read.selection = select(Item{first}, field.kind);
+    const ItemReading read = read_item(text, item, field.kind, syntax);
+    if (read.error && syntax.after_error == Syntax::AfterError::starts_anew &&
+        field.kind == FieldKind::minute && &item != &field.items.back()) {
+      values = {};
+
+      reading.verdict = std::max(reading.verdict, Verdict::logged);
+      continue;
+    }
+    if (read.window && !read.error) {
+      reading.windows.push_back(*read.window);
     }
     values |= read.selection.values;
     reading.timetable.special |= read.selection.special;
     if (read.error) {
-      reading.verdict =
-          std::max(reading.verdict,
-                   dialect.file.bad_line == Cost::logged ? Verdict::logged : Verdict::refused);
+      reading.verdict = std::max(reading.verdict, syntax.after_error == Syntax::AfterError::runs_on
+                                                      ? Verdict::logged
+                                                      : Verdict::refused);
     }
-    if (read.error || (read.stops_at && syntax.stray == Syntax::Stray::ends_field)) {
+    if (read.error || (read.stops_at && syntax.stray != Syntax::Stray::ignored)) {
       break;
     }
   }
@@ -144,18 +148,14 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
   return reading;
 }
 
-bool knows_macro(const Dialect& dialect, const Macro& macro) {
-  return dialect.schedule.macros.has(macro.name);
-}
-
 LocalTime window_end(const Reading& reading, LocalTime earliest) {
   const Date date = date_of(earliest);
   const auto second = static_cast<int>((earliest - midnight(date)).count());
   const std::array<int, 7> opening{second % 60, second / 60 % 60, second / 3600, date.day,
                                    date.month,  weekday_of(date), date.year};
   std::array<int, 7> later{};
-  for (const auto& [kind, values] : reading.windows) {
-    if (values.min == opening[index_of(kind)]) {
+  for (const auto& [kind, values, step] : reading.windows) {
+    if ((opening[index_of(kind)] - values.min) % step == 0) {
       later[index_of(kind)] = std::max(later[index_of(kind)], values.size() - 1);
     }
   }
@@ -171,9 +171,9 @@ LocalTime window_end(const Reading& reading, LocalTime earliest) {
 std::string describe(const Reading& reading) {
   std::vector<std::string> choices;
   choices.reserve(reading.windows.size());
-  for (const auto& [kind, values] : reading.windows) {
-    choices.push_back(
-        fmt::format("one {} from {} to {}", field_name(kind), values.min, values.max));
+  for (const auto& [kind, values, step] : reading.windows) {
+    choices.push_back(fmt::format("{} {} from {} to {}", step == huge_number ? "one" : "the first",
+                                  field_name(kind), values.min, values.max));
   }
   const std::string earliest = describe(reading.timetable);
   return choices.empty() ? earliest

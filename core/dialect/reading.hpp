@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/dialect/dialect.hpp"
+#include "core/dialect/item_reading.hpp"
 #include "core/schedule/names.hpp"
 #include "core/schedule/timetable.hpp"
 
@@ -23,12 +24,6 @@ struct FieldConflict {
   std::string_view reason;
 };
 
-/// The values among which the daemon picks one.
-struct RandomWindow {
-  FieldKind kind = FieldKind::minute;
-  Bounds values;
-};
-
 /// What a daemon makes of a schedule.
 struct Reading {
   Verdict verdict = Verdict::accepted;
@@ -42,8 +37,6 @@ struct Reading {
 
 /// `text` is what the schedule's spans refer to.
 Reading read_schedule(std::string_view text, const Schedule& schedule, const Dialect& dialect);
-
-bool knows_macro(const Dialect& dialect, const Macro& macro);
 
 /// The latest time of the run whose random windows open at `earliest`.
 LocalTime window_end(const Reading& reading, LocalTime earliest);

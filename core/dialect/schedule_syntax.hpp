@@ -3,6 +3,7 @@
 #include <cstdint>
 
 #include "core/schedule/field_kind.hpp"
+#include "core/schedule/names.hpp"
 #include "core/text/word_list.hpp"
 #include "core/time/recurrence.hpp"
 
@@ -12,13 +13,19 @@ namespace cronlint {
 struct ScheduleSyntax {
   enum class Fields : std::uint8_t { five, five_in_files, sixth_is_year, seconds_first };
   /// Text after a complete item.
-  enum class Stray : std::uint8_t { refused, ends_field, ignored };
-  /// `5/10`
-  enum class OpenStep : std::uint8_t { to_end, first_only, refused };
+  enum class Stray : std::uint8_t { refused, ends_field, ends_field_after_star, ignored };
+  /// `5/10`. With `to_last_number`, weekdays count up to 7 and a start past the end selects
+  /// nothing.
+  enum class OpenStep : std::uint8_t { to_end, to_last_number, first_only, refused };
   /// `*/0`
   enum class ZeroStep : std::uint8_t { refused, first_only, first_only_but_all_after_star };
   /// `*/90`
-  enum class LongStep : std::uint8_t { first_only, refused, refused_unless_closed };
+  enum class LongStep : std::uint8_t {
+    first_only,
+    refused,
+    refused_unless_closed,
+    refused_past_range
+  };
   enum class Reversed : std::uint8_t { refused, empty, empty_but_zero_is_seven, wraps };
   /// Which numbers must be in range: those written, those selected, or only a range's end.
   enum class Checked : std::uint8_t { written, selected, end_only };
@@ -30,8 +37,19 @@ struct ScheduleSyntax {
   /// When a day field stands back and lets the other one decide.
   enum class Unrestricted : std::uint8_t { begins_with_star, has_star_item, has_all_values };
 
+  /// `0~30`. With `lenient`, a step may follow, and a bad end counts as none.
+  enum class RandomValues : std::uint8_t { refused, plain, lenient };
+  /// After a faulty item: it gives up the schedule, runs with what it has, or reads the rest of the
+  /// line as a new one.
+  enum class AfterError : std::uint8_t { gives_up, runs_on, starts_anew };
+  /// `@300`, counted from the end of a run; `@every 5m`.
+  enum class Intervals : std::uint8_t { none, seconds_after_run, every_duration };
+
   Fields fields = Fields::five;
   WordList macros = "@reboot @yearly @annually @monthly @weekly @daily @midnight @hourly";
+  /// Those that no other daemon has.
+  std::span<const Macro> own_macros;
+  Intervals intervals = Intervals::none;
   bool steps = true;
   bool names = true;
   bool full_names = false;
@@ -42,13 +60,13 @@ struct ScheduleSyntax {
   bool empty_items = false;
   /// `/10`
   bool bare_steps = false;
-  /// `0~30`
-  bool random_values = false;
+  RandomValues random_values = RandomValues::refused;
   /// `W15`, `WL`
   bool transposed_items = false;
   /// No number may have more digits than its field needs.
   bool short_numbers = false;
   bool checks_years = true;
+  AfterError after_error = AfterError::gives_up;
   Stray stray = Stray::refused;
   OpenStep open_step = OpenStep::to_end;
   ZeroStep zero_step = ZeroStep::refused;

@@ -53,6 +53,26 @@ inline constexpr Shell ash_shell{
                                Bashism::Type::common_variable, Bashism::Type::substring,
                                Bashism::Type::common_builtin}),
     .sources_from_folder = false};
+inline constexpr Shell freebsd_sh{
+    .label = "freebsd's sh",
+    .unknown_syntax = all_but(
+        {Bashism::Type::double_equals, Bashism::Type::dollar_quote, Bashism::Type::pipefail}),
+    .sources_from_folder = false};
+/// OpenBSD's.
+inline constexpr Shell ksh_as_sh{
+    .label = "ksh",
+    .names = "ksh",
+    .unknown_syntax = all_but({Bashism::Type::double_brackets, Bashism::Type::double_equals,
+                               Bashism::Type::arithmetic_command, Bashism::Type::braces,
+                               Bashism::Type::common_variable, Bashism::Type::function_keyword,
+                               Bashism::Type::pipefail, Bashism::Type::builtin}),
+    .sources_from_folder = false};
+/// That of macOS.
+inline constexpr Shell old_bash_as_sh{
+    .label = "bash 3.2 as sh",
+    .unknown_syntax = ~all_but({Bashism::Type::append_both, Bashism::Type::pipe_both,
+                                Bashism::Type::process_substitution}),
+    .sources_from_folder = false};
 /// Of the Bourne family, but not known any better.
 inline constexpr Shell some_sh{.label = "sh"};
 inline constexpr Shell foreign_shell{.is_bourne = false};

@@ -49,16 +49,31 @@ bool catches_up(const Recurrence& recurrence, const ZonePeriod& period) {
          abs(period.offset - period.offset_before) <= hours{3};
 }
 
+/// The first or last instant from `low` to `high` at which a clock with this offset shows a run.
+std::optional<Instant> find_at_offset(const Recurrence& recurrence, Instant low, Instant high,
+                                      seconds offset, Direction direction) {
+  const auto found = find_local_run(recurrence, LocalTime{low.time_since_epoch() + offset},
+                                    LocalTime{high.time_since_epoch() + offset}, direction);
+  return found ? std::optional{Instant{found->time_since_epoch() - offset}} : std::nullopt;
+}
+
+/// For `make_up_once`, after a gap.
+std::optional<Instant> made_up_run(const Recurrence& recurrence, const ZonePeriod& period) {
+  const Instant gap_end = period.begin + (period.offset - period.offset_before) - seconds{1};
+  const auto first = find_at_offset(recurrence, period.begin - hours{1}, gap_end,
+                                    period.offset_before, Direction::forward);
+  return first >= period.begin ? first : std::nullopt;
+}
+
 /// The first or last run from `low` to `high`, which both lie in the period.
 std::optional<Instant> find_in_period(const Recurrence& recurrence, const ZonePeriod& period,
                                       Instant low, Instant high, Direction direction) {
-  const auto find = [&](Instant from, Instant to, seconds offset) -> std::optional<Instant> {
-    const auto found = find_local_run(recurrence, LocalTime{from.time_since_epoch() + offset},
-                                      LocalTime{to.time_since_epoch() + offset}, direction);
-    return found ? std::optional{Instant{found->time_since_epoch() - offset}} : std::nullopt;
+  const auto find = [&](Instant from, Instant to, seconds offset) {
+    return find_at_offset(recurrence, from, to, offset, direction);
   };
   const seconds jump = period.offset - period.offset_before;
   const bool shifts = recurrence.clock_change == ClockChange::shift;
+  const bool makes_up = recurrence.clock_change == ClockChange::make_up_once;
   const bool is_caught_up = catches_up(recurrence, period);
 
   std::optional<Instant> displaced;
@@ -68,6 +83,9 @@ std::optional<Instant> find_in_period(const Recurrence& recurrence, const ZonePe
       displaced = find(low, std::min(high, gap_end), period.offset_before);
     } else if (is_caught_up && low == period.begin && find(low, gap_end, period.offset_before)) {
       displaced = period.begin;
+    } else if (const auto run = makes_up ? made_up_run(recurrence, period) : std::nullopt;
+               run >= low && run <= high) {
+      displaced = run;
     }
   } else if (shifts || is_caught_up) {
     low = std::max(low, period.begin - jump);
@@ -76,7 +94,12 @@ std::optional<Instant> find_in_period(const Recurrence& recurrence, const ZonePe
     high = std::min(
         high, period.end - seconds{1} - std::max(seconds{0}, period.offset - period.offset_after));
   }
-  const auto regular = find(low, high, period.offset);
+  auto regular = find(low, high, period.offset);
+  while (makes_up && regular && *regular < period.begin - jump &&
+         !find(*regular, *regular, period.offset_before)) {
+    regular = direction == Direction::forward ? find(*regular + seconds{1}, high, period.offset)
+                                              : find(low, *regular - seconds{1}, period.offset);
+  }
   if (!regular || !displaced) {
     return regular ? regular : displaced;
   }

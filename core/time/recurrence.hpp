@@ -22,6 +22,9 @@ enum class ClockChange : std::uint8_t {
   shift,
   /// Skipped; the second time only.
   skip_and_take_later,
+  /// The first skipped run comes later by the length of the gap, unless there was one in the hour
+  /// before; twice only if it is also due an hour later.
+  make_up_once,
 };
 
 struct TimesOfDay {

@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include "linter/commands/run_query.hpp"
 #include "linter/report/reporter.hpp"
 
@@ -14,8 +16,9 @@ ExitStatus run_next(const Options& options) {
     if (cron->reading().verdict != Verdict::accepted) {
       return ExitStatus::findings;
     }
-    if (cron->analysis().is_reboot() && !options.quiet) {
-      complain("@reboot runs when the daemon starts, not at any time of day");
+    if (cron->analysis().is_untimed() && !options.quiet) {
+      complain(
+          fmt::format("this runs {}, not at any time of day", describe_fate(cron->analysis())));
     }
   }
   query->for_each_run([](Instant /*run*/, const std::string& stamp) {

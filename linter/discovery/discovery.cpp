@@ -230,9 +230,12 @@ void Discovery::add_host() {
       status.type != FileStatus::Type::missing || status.link_owner) {
     add_installed(shown(system_crontab), std::string(system_crontab), Place::system_crontab);
   }
-  // Alpine links one spool folder to another.
+  // Alpine and macOS link one spool folder to another.
   std::set<std::string> seen;
   for (const CronFolder& folder : cron_folders) {
+    if (!folder.sign.empty() && host().resolve(folder.sign).empty()) {
+      continue;
+    }
     const FileStatus::Type type = host().status(folder.path).type;
     if (type == FileStatus::Type::hidden) {
       failures_.push_back(system_failure(shown(folder.path), "read the folder", EACCES));

@@ -11,12 +11,19 @@ namespace cronlint {
 struct CronFolder {
   std::string_view path;
   Place place;
+  /// A file that only the systems have whose daemon reads this folder.
+  std::string_view sign;
 };
 
 inline constexpr std::string_view system_crontab = "/etc/crontab";
 
 inline constexpr auto cron_folders = std::to_array<CronFolder>({
     {"/etc/cron.d", Place::cron_d},
+    {"/usr/local/etc/cron.d", Place::cron_d, "/bin/freebsd-version"},
+    {"/var/cron/tabs", Place::spool},
+    {"/usr/lib/cron/tabs", Place::spool},
+    {"/var/at/tabs", Place::spool},
+    {"/private/var/at/tabs", Place::spool},
     {"/etc/crontabs", Place::spool},
     {"/var/spool/cron/crontabs", Place::spool},
     {"/var/spool/cron/tabs", Place::spool},

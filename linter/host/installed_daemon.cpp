@@ -1,5 +1,8 @@
 #include "linter/host/installed_daemon.hpp"
 
+#include <array>
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "core/shell/unquote.hpp"
@@ -7,6 +10,12 @@
 
 namespace cronlint {
 namespace {
+
+constexpr auto bsd_signs = std::to_array<std::pair<std::string_view, std::string_view>>({
+    {"/bin/freebsd-version", "freebsd"},
+    {"/usr/sbin/rcctl", "openbsd"},
+    {"/System/Library/CoreServices/SystemVersion.plist", "macos"},
+});
 
 /// Of the last `NAME=value` line in the first of the files that has one.
 std::string read_setting(const Host& host, std::initializer_list<std::string_view> paths,
@@ -52,6 +61,11 @@ std::string_view detect_debian(const Host& host) {
 
 std::string_view detect_daemon(const Host& host) {
   const auto has = [&](std::string_view path) { return !host.resolve(path).empty(); };
+  for (const auto& [sign, dialect] : bsd_signs) {
+    if (has(sign)) {
+      return dialect;
+    }
+  }
   // SUSE installs cronie under the name "cron". Only cronie comes with cronnext.
   if (has("/usr/sbin/cron")) {
     return has("/usr/bin/cronnext") || has("/usr/bin/zypper") ? "cronie" : detect_debian(host);

@@ -25,7 +25,8 @@ SystemHost::SystemHost(std::string root) : root_(root == "/" ? "" : std::move(ro
 }
 
 bool SystemHost::knows_users() const {
-  return root_.empty() || !image_users_.empty();
+  // macOS keeps its people in a directory service, and only its own accounts in /etc/passwd.
+  return root_.empty() || (!image_users_.empty() && !image_users_.contains("_windowserver"));
 }
 
 std::optional<Account> SystemHost::find_user(std::string_view name) const {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/dialect/macros.hpp"
 #include "core/schedule/parser.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/lsp/features.hpp"
@@ -71,9 +72,11 @@ class CompletionList {
     const std::string_view before = Span{std::min(line_.begin, word_.begin), word_.begin}.of(text_);
     const std::size_t fields = split_fields(before).size();
     if (fields == 0 && (word_.empty() || text_[word_.begin] == '@')) {
-      for (const Macro& macro : all_macros()) {
-        if (knows_macro(dialect, macro)) {
-          offer(macro.name, macro.schedule.empty() ? "at start-up" : macro.schedule);
+      for (const auto macros : {all_macros(), dialect.schedule.own_macros}) {
+        for (const Macro& macro : macros) {
+          if (knows_macro(dialect, macro)) {
+            offer(macro.name, macro.schedule.empty() ? "at start-up" : macro.schedule);
+          }
         }
       }
     }

@@ -12,7 +12,7 @@ namespace {
 
 bool has_meaning(const Scan& scan) {
   return scan.entry.type == Entry::Type::job &&
-         (scan.schedule.has_times || scan.schedule.is_reboot()) &&
+         (scan.schedule.has_times || scan.schedule.is_untimed()) &&
          scan.schedule.reading.verdict != Verdict::refused;
 }
 

@@ -33,7 +33,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION admin)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-  "Checks crontabs as Debian cron, cronie, BusyBox, supercronic and Quartz read them.")
+  "Checks crontabs as Debian cron, cronie, BusyBox, the BSDs and others read them.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS tzdata)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libabsl-dev, libboost-program-options-dev, libfmt-dev, libspdlog-dev")

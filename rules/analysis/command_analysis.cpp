@@ -16,16 +16,30 @@ const shell::Shell& shell_started_by(const shell::Call& call, const Environment&
   return call.changes_user() ? shell::some_sh : environment.shell();
 }
 
+/// Where the daemon is not known, a word such as `@PREFIX` may be anything.
+bool looks_like_flag(std::string_view source, Span command, const Dialect& dialect) {
+  const std::string_view text = command.of(source);
+  return text.starts_with('-') ||
+         (text.starts_with('@') && dialect.is_exact() &&
+          consists_of(first_word(source, command).of(source).substr(1), is_letter));
+}
+
 }  // namespace
 
 void CommandAnalysis::analyse(std::string_view source, const Entry& entry, const Dialect& dialect,
                               const Environment& environment) {
   Span span = entry.job.command;
   flags.clear();
-  while (span.of(source).starts_with('-') && !entry.job_layout.end_is_uncertain &&
-         (flags.empty() || is_command_flag(flags.back().of(source)))) {
-    span.begin =
-        skip_separators(source, {flags.emplace_back(first_word(source, span)).end, span.end});
+  has_bad_flag = false;
+  for (Span word; !has_bad_flag && !entry.job_layout.end_is_uncertain &&
+                  looks_like_flag(source, span, dialect);
+       span.begin = skip_separators(source, {word.end, span.end})) {
+    word = first_word(source, span);
+    const bool is_repeated =
+        std::ranges::any_of(flags, [&](Span flag) { return flag.of(source) == word.of(source); });
+    has_bad_flag = is_repeated || !(dialect.command.takes_flag(word.of(source)) ||
+                                    generic_dialect().command.takes_flag(word.of(source)));
+    flags.push_back(word);
   }
   scripts_.resize(1);
   JobScript& script = scripts_.front();

@@ -33,9 +33,10 @@ class CommandAnalysis {
   std::size_t stray_percents = 0;
   /// None of them could be meant to begin input.
   bool are_percents_evident = false;
-  /// The words with a dash in front of the command, in the file. Only the last can be one that no
-  /// daemon knows.
+  /// The options for the daemon in front of the command, in the file.
   std::vector<Span> flags;
+  /// The last of them is repeated, or is neither this daemon's nor a usual one.
+  bool has_bad_flag = false;
   /// The file has no user column, and yet the command begins with a user. The scan sets this.
   bool begins_with_user = false;
 

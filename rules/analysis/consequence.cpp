@@ -33,7 +33,7 @@ std::string describe_cost(const Dialect& dialect, Cost cost) {
     return {};
   }
   if (cost == Cost::logged) {
-    return fmt::format("{} drops or misreads this line", dialect.label);
+    return fmt::format("{} {}", dialect.label, dialect.file.logged_loss);
   }
   return fmt::format("{} {}", dialect.label,
                      cost == Cost::line ? "drops this line" : dialect.file.file_loss);

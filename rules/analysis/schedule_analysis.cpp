@@ -1,6 +1,9 @@
 #include "rules/analysis/schedule_analysis.hpp"
 
+#include <fmt/format.h>
+
 #include "core/dialect/item_reading.hpp"
+#include "core/dialect/macros.hpp"
 #include "core/limits.hpp"
 #include "core/text/lookalike.hpp"
 
@@ -21,6 +24,9 @@ bool is_extension(const Item& item) {
 bool is_read_as_meant(std::string_view text, const Item& item, FieldKind kind,
                       const ScheduleSyntax& syntax) {
   ItemReading read = read_item(text, item, kind, syntax);
+  if (const auto* random = item.as<Random>()) {
+    return !read.error && !read.stops_at && random->window.last.spelling != Spelling::unknown_word;
+  }
   Selection meant = select(item, kind, syntax.sunday);
   if (kind == FieldKind::day_of_month) {
     read.selection.values.erase(0);
@@ -28,6 +34,15 @@ bool is_read_as_meant(std::string_view text, const Item& item, FieldKind kind,
   }
   return !read.error && !read.stops_at && read.selection == meant &&
          (meant != Selection{} || item.span.empty());
+}
+
+/// For a file whose daemon is not known, the ones that have this macro.
+std::string name_takers(std::string_view macro, const Dialect& dialect) {
+  const std::string takers =
+      dialect.is_exact() ? "" : labels_of(implementations(), [&](const Dialect& daemon) {
+        return find_macro(macro, daemon) != nullptr || !describe_interval(macro, daemon).empty();
+      });
+  return takers.empty() ? "" : fmt::format("only {} has it", takers);
 }
 
 /// With fields missing nobody knows which is which, so only what is wrong in any field counts.
@@ -44,6 +59,7 @@ void ScheduleAnalysis::analyse(std::string_view text, const Entry& entry, const 
   deviations.clear();
   unsound_.reset();
   macro = nullptr;
+  interval.clear();
   year_begins_command = false;
   if (layout.form == Form::macro || !entry.job.schedule[FieldKind::minute].present()) {
     analyse_macro(text, entry, dialect);
@@ -73,18 +89,22 @@ void ScheduleAnalysis::analyse(std::string_view text, const Entry& entry, const 
 void ScheduleAnalysis::analyse_macro(std::string_view text, const Entry& entry,
                                      const Dialect& dialect) {
   const JobLayout& layout = entry.job_layout;
-  macro = layout.form == Form::macro ? find_macro(layout.words.front().of(text)) : nullptr;
+  macro = layout.form == Form::macro ? find_macro(layout.words.front().of(text), dialect) : nullptr;
+  if (layout.form == Form::macro) {
+    interval = describe_interval(entry.job.schedule_span.of(text), dialect);
+  }
   const bool known = macro != nullptr && knows_macro(dialect, *macro);
   has_times = known && !is_reboot();
   reading = has_times ? read_schedule(text, entry.job.schedule, dialect)
-                      : Reading{known ? Verdict::accepted : Verdict::refused};
+                      : Reading{known || !interval.empty() ? Verdict::accepted : Verdict::refused};
   if (!has_times) {
     unsound_.set();
   }
-  if (layout.form == Form::macro && macro == nullptr &&
+  if (layout.form == Form::macro && macro == nullptr && interval.empty() &&
       !find_lookalike(text, layout.words.front())) {
     faults.push_back(
-        {unknown_macro_fault(text, layout.words.front()), {dialect.file.refused_line()}});
+        {unknown_macro_fault(text, layout.words.front()),
+         {dialect.file.refused_line(), name_takers(entry.job.schedule_span.of(text), dialect)}});
   }
 }
 
@@ -153,8 +173,8 @@ std::string describe_fate(const ScheduleAnalysis& analysis) {
   if (analysis.reading.verdict == Verdict::refused) {
     return "refused";
   }
-  if (analysis.is_reboot()) {
-    return "at start-up";
+  if (analysis.is_untimed()) {
+    return analysis.is_reboot() ? "at start-up" : analysis.interval;
   }
   return describe(analysis.reading) +
          (analysis.reading.verdict == Verdict::logged ? ", after logging an error" : "");

@@ -40,11 +40,16 @@ class ScheduleAnalysis {
   [[nodiscard]] bool is_sound() const { return unsound_.none(); }
   [[nodiscard]] bool is_reboot() const { return macro != nullptr && macro->schedule.empty(); }
 
+  /// It runs, though at no time that a clock could tell.
+  [[nodiscard]] bool is_untimed() const { return is_reboot() || !interval.empty(); }
+
   /// Refused also where the line has no schedule that the daemon could read.
   Reading reading;
   /// The reading holds the job's times: there is no placeholder, and it is not `@reboot`.
   bool has_times = false;
   const Macro* macro = nullptr;
+  /// In English, for a job that the daemon starts by elapsed time.
+  std::string interval;
   std::vector<JudgedFault> faults;
   std::vector<Deviation> deviations;
   /// What looks like a year is none, so the daemon takes it for the start of the command.

@@ -24,10 +24,8 @@ class MissingCommand final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    if (const auto& flags = command().flags;
-        !flags.empty() && !is_command_flag(written(flags.back()))) {
-      report(flags.back(), "expected a command, found an option",
-             dialect().command.flags.empty() ? Cost::nothing : dialect().file.bad_line);
+    if (command().has_bad_flag) {
+      report_flag(command().flags.back());
     } else if (command().own().text.starts_with('*')) {
       const Span word = first_word(text(), job.command);
       report(word, fmt::format("expected a command, found {}", quote(written(word))),
@@ -38,9 +36,9 @@ class MissingCommand final : public BuiltinRule {
       const Span end{job.span.end, job.span.end};
       if (job.user) {
         report(end, fmt::format("expected a command after the user {}", quote(written(*job.user))),
-               dialect().file.bad_line);
+               short_line());
       } else if (kind() == Kind::system) {
-        report(end, "expected a user and a command after the schedule", dialect().file.bad_line);
+        report(end, "expected a user and a command after the schedule", short_line());
       } else {
         report(end, "expected a command after the schedule", dialect().file.no_command);
       }
@@ -48,6 +46,27 @@ class MissingCommand final : public BuiltinRule {
   }
 
  private:
+  void report_flag(Span flag) {
+    const bool reads_flags = dialect().command.flags.has("-n") && written(flag).starts_with('-');
+    Diagnostic& diagnostic = report(flag, "expected a command, found an option",
+                                    reads_flags ? dialect().file.refused_line() : Cost::nothing);
+    const auto takes_it = [&](const Dialect& daemon) {
+      return daemon.command.takes_flag(written(flag));
+    };
+    if (const std::string takers = labels_of(implementations(), takes_it);
+        !takers.empty() && !takes_it(dialect())) {
+      diagnostic.help =
+          fmt::format("it is an option of {}; name your daemon with --dialect", takers);
+    }
+  }
+
+  [[nodiscard]] Consequence short_line() const {
+    if (dialect().file.swallows_next_line && entry().span.end == entry().line.content.end) {
+      return {.text = fmt::format("{} drops this line and the next", dialect().label)};
+    }
+    return {dialect().file.bad_line};
+  }
+
   /// The last word is a placeholder, or a faulty field such as `*/bin/job`.
   [[nodiscard]] bool may_hold_command(const Job& job) const {
     const Span last = job.user.value_or(layout().words.back());

@@ -55,7 +55,7 @@ std::optional<std::string_view> Rule::variable_value(std::string_view name) cons
 
 std::string_view Rule::job_user() const {
   const auto& column = scan_->entry.job.user;
-  return column ? column->of(text()) : scan_->owner().value_or("");
+  return column ? account_in(column->of(text()), scan_->dialect) : scan_->owner().value_or("");
 }
 
 std::optional<RunTimes> Rule::run_times() const {

@@ -29,6 +29,7 @@ class DaemonLimit final : public BuiltinRule {
           "Debian cron takes commands and variable lines of 998 bytes and files of 10,000 lines. "
           "From a user, cronie takes 10,000 jobs, 1,000 variables and 32 KiB of comments in a row. "
           "BusyBox takes 255 lines from any user but root, and supercronic lines of 64 KiB. "
+          "The BSDs and macOS cut a command off after 999 bytes. "
           "Without a dialect, Debian's limits on a line get a warning.",
       .bad = {{long_job.data(), long_job.size()}},
       .good =
@@ -59,8 +60,11 @@ class DaemonLimit final : public BuiltinRule {
     const std::size_t longest = strictest_->variables.longest_line;
     if (variable.span.size() > longest && !has_placeholder(written(variable.span))) {
       report(variable.span,
-             fmt::format("the variable line is {} bytes long; {} cuts it off after {}",
-                         variable.span.size(), strictest_->label, longest))
+             fmt::format("the variable line is {} bytes long; {} {} {}", variable.span.size(),
+                         strictest_->label,
+                         strictest_->variables.drops_long_line ? "drops any of more than"
+                                                               : "cuts it off after",
+                         longest))
           .severity = certainty();
     }
     count(variables_, dialect().file.most_variables, "variables");
@@ -74,11 +78,12 @@ class DaemonLimit final : public BuiltinRule {
         !has_placeholder(written(whole))) {
       const std::string message = fmt::format(
           "the command is {} bytes long, at most {} are allowed", whole.size(), longest);
-      Diagnostic& diagnostic =
-          report(whole,
-                 with_consequence(
-                     message, dialect().is_exact() ? "" : describe_cost(*strictest_, Cost::file)),
-                 Cost::file);
+      Consequence consequence{Cost::file,
+                              dialect().is_exact() ? "" : describe_cost(*strictest_, Cost::file)};
+      if (strictest_->command.cuts_long_command) {
+        consequence = {.text = fmt::format("{} runs only the start of it", strictest_->label)};
+      }
+      Diagnostic& diagnostic = report(whole, message, consequence);
       diagnostic.severity = certainty();
       diagnostic.help = "move it into a script";
     }

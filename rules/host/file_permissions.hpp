@@ -4,6 +4,7 @@
 
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/machine/file_names.hpp"
+#include "rules/machine/run_parts.hpp"
 
 namespace cronlint {
 
@@ -43,9 +44,8 @@ class FilePermissions final : public BuiltinRule {
     } else if (status.type == FileStatus::Type::regular && installed->place == Place::periodic) {
       if ((status.mode & 0111U) == 0) {
         report({},
-               fmt::format(
-                   "run-parts skips this file: its mode is {:04o}, expected it to be executable",
-                   status.mode))
+               fmt::format("{} skips this file: its mode is {:04o}, expected it to be executable",
+                           find_run_parts(*installed->host, dialect()).name, status.mode))
             .severity = Severity::warning;
       }
     } else if (status.type == FileStatus::Type::regular) {
@@ -57,6 +57,10 @@ class FilePermissions final : public BuiltinRule {
  private:
   [[nodiscard]] const FileTrust& trust() const { return *dialect().host.trust; }
 
+  static bool holds(FileTrust::Where where, bool in_spool) {
+    return where >= (in_spool ? FileTrust::Where::in_spool : FileTrust::Where::everywhere);
+  }
+
   void refuse(std::string_view reason) {
     report({}, fmt::format("{} skips this file: {}", dialect().label, reason));
   }
@@ -65,11 +69,13 @@ class FilePermissions final : public BuiltinRule {
     const bool user_may_own = installed.place == Place::spool && trust().user_may_own_spool_file;
     const auto user =
         user_may_own ? installed.host->find_user(base_name(installed.path)) : std::nullopt;
-    if (status.owner != 0 && !(user_may_own && (!user || user->id == status.owner))) {
+    if (trust().checks_owner && status.owner != 0 &&
+        !(user_may_own && (!user || user->id == status.owner))) {
       refuse(fmt::format("its owner is user {}, expected root{}", status.owner,
                          user_may_own ? " or the user that it is named after" : ""));
     }
-    if (trust().refuses_spool_link && installed.place == Place::spool && status.link_owner) {
+    if (holds(trust().refuses_symbolic_link, installed.place == Place::spool) &&
+        status.link_owner) {
       refuse("it is a symbolic link");
     } else if (trust().checks_link_owner && status.link_owner.value_or(0) != 0) {
       refuse(
@@ -91,8 +97,7 @@ class FilePermissions final : public BuiltinRule {
     if (!expected.empty()) {
       refuse(fmt::format("its mode is {:04o}, expected {}", status.mode, expected));
     }
-    if (status.hard_links != 1 && trust().one_link >= (in_spool ? FileTrust::OneLink::in_spool
-                                                                : FileTrust::OneLink::everywhere)) {
+    if (status.hard_links != 1 && holds(trust().refuses_hard_link, in_spool)) {
       refuse(fmt::format("it has {} hard links, expected 1", status.hard_links));
     }
   }

@@ -19,7 +19,8 @@ class IgnoredFileName final : public BuiltinRule {
       .summary = "The daemon skips a file of this name, or in this folder.",
       .explanation =
           "In `/etc/cron.d`, Debian cron loads only names of letters, digits, `_` and `-`, and "
-          "logs nothing about the others. cronie skips only hidden files and backups. Each daemon "
+          "logs nothing about the others. cronie skips only hidden files and backups. FreeBSD runs "
+          "even backups, which gets a warning. Each daemon "
           "has its own spool folder, in which BusyBox skips a name with a dot. In "
           "`/etc/cron.daily` and its siblings the system's run-parts decides: Debian's skips a "
           "name with a dot, and Fedora's heeds `jobs.deny`. In a repository's `cron.d` this is a "
@@ -51,7 +52,7 @@ class IgnoredFileName final : public BuiltinRule {
   void check_in_repository() {
     const bool is_template = scan().is_template() || without_template_suffix(path()) != path();
     if (folder_name(path()) == "cron.d" && !is_template &&
-        behaviour().names != HostBehaviour::Names::no_system_files) {
+        behaviour().names > HostBehaviour::Names::no_folder) {
       check_name(base_name(path()), Severity::warning);
     }
   }
@@ -64,6 +65,9 @@ class IgnoredFileName final : public BuiltinRule {
                    "{} reads neither /etc/crontab nor /etc/cron.d, so nothing in this file runs",
                    dialect().label));
       }
+    } else if (destination.place == Place::cron_d &&
+               behaviour().names == HostBehaviour::Names::no_folder) {
+      report({}, fmt::format("{} has no cron.d, so nothing in this file runs", dialect().label));
     } else if (destination.place == Place::cron_d) {
       const bool is_certain =
           installation() != nullptr || (dialect().is_exact() && !destination.is_only_suspected);
@@ -81,14 +85,21 @@ class IgnoredFileName final : public BuiltinRule {
               ? "names may hold only letters, digits, '_' and '-'"
               : "its name is that of a hidden file or a backup",
           severity);
+    } else if (behaviour().names == HostBehaviour::Names::all_but_hidden && is_parked_name(name) &&
+               installation() != nullptr) {
+      report({},
+             fmt::format("{} runs the jobs in {} too: it skips only names that begin with a dot",
+                         dialect().label, quote(name)))
+          .severity = Severity::warning;
     }
   }
 
   void check_script(const std::string& script) {
     const Host& host = *installation()->host;
-    if (const std::string reason = why_skipped(find_run_parts(host, dialect()), host, script);
+    const RunParts& program = find_run_parts(host, dialect());
+    if (const std::string reason = why_skipped(program, host, script);
         !reason.empty() && behaviour().trust) {
-      report_skipped("run-parts", base_name(script), reason,
+      report_skipped(program.name, base_name(script), reason,
                      contains(reason, "jobs.deny") ? Severity::note : Severity::error);
     }
   }

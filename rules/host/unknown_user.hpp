@@ -35,7 +35,7 @@ class UnknownUser final : public BuiltinRule {
     if (!job.user || job.command.empty() || layout().form == JobLayout::Form::too_few_fields) {
       return;
     }
-    const std::string_view user = written(*job.user);
+    const std::string_view user = job_user();
     if (user_name_fault(user).empty() && !is_stand_in(user, false) && is_unknown(user)) {
       report(*job.user, fmt::format("there is no user {}", quote(user)), dialect().file.bad_line)
           .help = "in a system crontab, the word after the schedule is the user";

@@ -21,7 +21,9 @@ bool loads_name(HostBehaviour::Names names, std::string_view name) {
   if (names == HostBehaviour::Names::plain_only) {
     return consists_of(name, [](char byte) { return is_identifier(byte) || byte == '-'; });
   }
-  return names == HostBehaviour::Names::all_but_backups && !is_backup_name(name);
+  return names == HostBehaviour::Names::all_but_hidden
+             ? !name.starts_with('.')
+             : names == HostBehaviour::Names::all_but_backups && !is_backup_name(name);
 }
 
 bool is_parked_name(std::string_view name) {

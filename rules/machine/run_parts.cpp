@@ -12,10 +12,14 @@ constexpr RunParts of_busybox{"_-."};
 constexpr RunParts of_fedora{.skipped_endings = "~ , ,v .swp .cfsaved .rpmsave .rpmorig .rpmnew",
                              .has_deny_list = true,
                              .is_script = true};
+constexpr RunParts of_bsd{.is_script = true, .name = "periodic"};
 
 }  // namespace
 
 const RunParts& find_run_parts(const Host& host, const Dialect& dialect) {
+  if (!host.resolve("/usr/sbin/periodic").empty()) {
+    return of_bsd;
+  }
   for (const std::string_view path : {"/usr/bin/run-parts", "/bin/run-parts"}) {
     if (shell::ash_shell.names.has(base_name(host.resolve(path)))) {
       return of_busybox;

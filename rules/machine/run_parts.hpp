@@ -16,6 +16,7 @@ struct RunParts {
   bool has_deny_list = false;
   /// It is a shell script itself, and so also runs a script without `#!`.
   bool is_script = false;
+  std::string_view name = "run-parts";
 };
 
 const RunParts& find_run_parts(const Host& host, const Dialect& dialect);

@@ -41,11 +41,10 @@ class DaylightSaving final : public BuiltinRule {
               find_local_run(recurrence, change.first, change.last, Direction::forward)) {
         const Date date = date_of(*run);
         const auto minute = static_cast<int>((*run - midnight(date)).count() / 60);
-        report(
-            {job.schedule[FieldKind::minute].span.begin, job.schedule[FieldKind::hour].span.end},
-            fmt::format("{} {} in {} on {}{}", clock_time(minute),
-                        change.is_gap ? "is skipped" : "comes twice", zone->name(), to_string(date),
-                        outcome(change.is_gap, starts_at(recurrence, *zone, change.at))));
+        report({job.schedule[FieldKind::minute].span.begin, job.schedule[FieldKind::hour].span.end},
+               fmt::format("{} {} in {} on {}{}", clock_time(minute),
+                           change.is_gap ? "is skipped" : "comes twice", zone->name(),
+                           to_string(date), outcome(change, *run, *zone)));
         return;
       }
     }
@@ -77,19 +76,33 @@ class DaylightSaving final : public BuiltinRule {
     }
   }
 
-  [[nodiscard]] std::string outcome(bool is_gap, int starts) const {
+  [[nodiscard]] std::string outcome(const Change& change, LocalTime run, const Zone& zone) const {
     if (!dialect().is_exact() || !dialect().schedule.clock_change_is_known) {
       return "";
     }
-    std::string action = is_gap ? "misses this run" : "runs this twice";
+    return fmt::format("; {} {}", dialect().label,
+                       change.is_gap ? after_gap(change, run, zone) : in_repeat(change, run, zone));
+  }
+
+  [[nodiscard]] std::string after_gap(const Change& change, LocalTime run, const Zone& zone) const {
+    const Recurrence recurrence = to_recurrence(timetable());
     if (timetable().clock_change == ClockChange::catch_up) {
+      const int starts = starts_at(recurrence, zone, change.at);
       const std::string times = starts == 2 ? " twice" : fmt::format(" {} times", starts);
-      action = is_gap ? fmt::format("runs this{} right after the change", starts > 1 ? times : "")
-                      : "runs this the first time only";
-    } else if (timetable().clock_change == ClockChange::skip_and_take_later && !is_gap) {
-      action = "runs this the second time only";
+      return fmt::format("runs this{} right after the change", starts > 1 ? times : "");
     }
-    return fmt::format("; {} {}", dialect().label, action);
+    const bool is_made_up = timetable().clock_change == ClockChange::make_up_once &&
+                            runs_at(recurrence, zone, change.at + (run - change.first));
+    return is_made_up ? "runs this later by the length of the gap" : "misses this run";
+  }
+
+  [[nodiscard]] std::string in_repeat(const Change& change, LocalTime run, const Zone& zone) const {
+    const Recurrence recurrence = to_recurrence(timetable());
+    if (!runs_at(recurrence, zone, change.at + (run - change.first))) {
+      return "runs this the first time only";
+    }
+    return runs_at(recurrence, zone, zone.to_instant(run)) ? "runs this twice"
+                                                           : "runs this the second time only";
   }
 
   std::string zone_name_;

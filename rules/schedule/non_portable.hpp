@@ -44,7 +44,7 @@ class NonPortable final : public BuiltinRule {
     }
     for (const Span flag : command().flags) {
       const auto takes_it = [&](const Dialect& daemon) {
-        return daemon.command.flags.has(written(flag));
+        return daemon.command.takes_flag(written(flag));
       };
       if (takes_it(dialect())) {
         report(flag,
@@ -135,7 +135,7 @@ class NonPortable final : public BuiltinRule {
       }
       const ItemReading read = read_item(text(), *deviation.item, deviation.kind, daemon.schedule);
       if (!read.error && !read.stops_at &&
-          read.selection == select(*deviation.item, deviation.kind)) {
+          (read.window || read.selection == select(*deviation.item, deviation.kind))) {
         outcomes.push_back(fmt::format("{} reads it as meant", daemon.label));
         continue;
       }

@@ -115,8 +115,9 @@ class ScheduleMismatch final : public BuiltinRule {
   }
 
   std::string describe_difference(const Job& job, const Stated& stated) {
-    if (schedule().is_reboot()) {
-      return "the job runs at start-up, not at the times in its schedule comment";
+    if (schedule().is_untimed()) {
+      return fmt::format("the job runs {}, not at the times in its schedule comment",
+                         describe_fate(schedule()));
     }
     const Reading& reading = schedule().reading;
     if (!schedule().has_times || reading.verdict != Verdict::accepted || !reading.windows.empty() ||

@@ -4,6 +4,7 @@
 
 #include "core/crontab/kind.hpp"
 #include "core/crontab/words.hpp"
+#include "core/dialect/macros.hpp"
 #include "core/schedule/english.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
@@ -50,7 +51,8 @@ class UnsupportedSyntax final : public BuiltinRule {
       check_quiet_prefix(*prefix);
     }
     for (const Span flag : command().flags) {
-      if (is_command_flag(written(flag)) && !dialect().command.flags.has(written(flag))) {
+      if (generic_dialect().command.takes_flag(written(flag)) &&
+          !dialect().command.takes_flag(written(flag))) {
         report(flag,
                fmt::format("unsupported option '{}'; {} hands it to the shell, and the job fails",
                            written(flag), dialect().label))

@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(every_measured_verdict_holds) {
       }
     }
   }
-  BOOST_TEST(rows == 4954U);
+  BOOST_TEST(rows == 8794U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/dialect/item_reading.hpp"
+#include "core/dialect/macros.hpp"
 #include "core/dialect/reading.hpp"
 #include "core/schedule/names.hpp"
 #include "core/schedule/parser.hpp"
@@ -207,7 +208,8 @@ class Loader {
       meant.values.erase(0);
     }
     const auto* step = item.as<Step>();
-    return !read.stops_at && read.selection == meant && (step == nullptr || step->size.number > 0);
+    return !read.stops_at && (read.window || read.selection == meant) &&
+           (step == nullptr || step->size.number > 0);
   }
 
   const Dialect& dialect_;
