@@ -3,7 +3,7 @@ project(cronlint VERSION 0.1.0 LANGUAGES CXX
   DESCRIPTION "Linter that says what a cron daemon will really do with a crontab")
 
 option(BUILD_TESTING "Build the tests" ${PROJECT_IS_TOP_LEVEL})
-option(CRONLINT_STATIC "Link all but the C library into the program, which then starts faster" ON)
+option(CRONLINT_STATIC "Link libraries into the program where there are archives, so that it starts faster" ON)
 option(CRONLINT_WERROR "Treat warnings as errors" OFF)
 option(CRONLINT_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(CRONLINT_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
@@ -17,6 +17,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# No library waits for another to be compiled.
+set(CMAKE_OPTIMIZE_DEPENDENCIES ON)
 set(CMAKE_UNITY_BUILD ${CRONLINT_UNITY})
 set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -43,6 +45,7 @@ endif()
 
 find_package(absl REQUIRED)
 find_package(fmt REQUIRED)
+include(linter/packaging/static_linking.cmake)
 
 add_subdirectory(core)
 add_subdirectory(rules)

@@ -5,7 +5,7 @@ set_target_properties(cronlint_core PROPERTIES EXPORT_NAME core)
 # In one batch, the compiler can inline across the parsers.
 set_target_properties(cronlint_core PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
 target_compile_features(cronlint_core PUBLIC cxx_std_20)
-target_link_libraries(cronlint_core PRIVATE fmt::fmt absl::time)
+target_link_libraries(cronlint_core PRIVATE ${fmt_target} absl::time)
 
 # These are installed, and so are a promise.
 target_sources(cronlint_core PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES

@@ -1,5 +1,4 @@
-set(Boost_USE_STATIC_LIBS ${CRONLINT_STATIC})
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
@@ -15,9 +14,9 @@ set_target_properties(cronlint_linter PROPERTIES EXPORT_NAME linter)
 target_compile_definitions(cronlint_linter PRIVATE CRONLINT_VERSION="${PROJECT_VERSION}")
 target_include_directories(cronlint_linter SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
 target_link_libraries(cronlint_linter
-  PUBLIC cronlint_rules fmt::fmt Threads::Threads
+  PUBLIC cronlint_rules ${fmt_target} Threads::Threads
   PRIVATE Boost::program_options $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
-    $<IF:$<BOOL:${CRONLINT_STATIC}>,spdlog::spdlog_header_only,spdlog::spdlog>)
+    ${spdlog_target})
 
 # This is installed, and so is a promise.
 target_sources(cronlint_linter PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR} FILES run.hpp)
@@ -35,9 +34,21 @@ foreach(source IN LISTS sources)
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
 
+# By this the pre-commit hook knows an installed program for its own.
+set(revision ${CMAKE_CURRENT_BINARY_DIR}/revision.cpp)
+add_custom_target(cronlint_revision BYPRODUCTS ${revision} VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DOUTPUT=${revision} -P ${CMAKE_CURRENT_SOURCE_DIR}/packaging/write_revision.cmake)
+add_dependencies(cronlint_linter cronlint_revision)
+target_sources(cronlint_linter PRIVATE ${revision})
+
 add_executable(cronlint main.cpp)
 set_target_properties(cronlint PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(cronlint PRIVATE cronlint_linter)
 
-include(packaging/static_linking.cmake)
+if(link_statically)
+  # The libraries still name the shared ones. These come first, so that none is needed.
+  target_link_libraries(cronlint PRIVATE cronlint_rules cronlint_core ${archives})
+  target_link_options(cronlint PRIVATE ${runtime_options})
+endif()
+
 include(packaging/install.cmake)

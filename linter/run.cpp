@@ -10,10 +10,16 @@
 #include "linter/system/clock.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/system/revision.hpp"
 #include "linter/system/standard_input.hpp"
 
 namespace cronlint {
 namespace {
+
+std::string version_text(const Options& options) {
+  return "cronlint " CRONLINT_VERSION "\n" +
+         (options.verbosity > 0 ? fmt::format("revision {}\n", source_revision()) : "");
+}
 
 ExitStatus run_command(const std::vector<std::string>& arguments, const Registry& rules) {
   const auto options = parse_options(arguments, rules);
@@ -24,7 +30,7 @@ ExitStatus run_command(const std::vector<std::string>& arguments, const Registry
   if (options->help || options->version) {
     const bool is_filter = is_input_piped() && seems_to_filter_input(arguments);
     (is_filter ? print_aside : print)(options->help ? help_text(options->named_command)
-                                                    : "cronlint " CRONLINT_VERSION "\n");
+                                                    : version_text(*options));
     if (is_filter) {
       pass_input_through();
     }

@@ -1,5 +1,4 @@
-set(Boost_USE_STATIC_LIBS OFF)
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS unit_test_framework)
 find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
 
 file(GLOB suites CONFIGURE_DEPENDS core/*_test.cpp rules/*_test.cpp linter/*_test.cpp)

@@ -5,7 +5,6 @@
 #include <bit>
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/dialect/item_reading.hpp"

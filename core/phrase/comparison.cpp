@@ -4,7 +4,6 @@
 #include <bit>
 #include <set>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/phrase/evaluation.hpp"

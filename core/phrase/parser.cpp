@@ -2,7 +2,7 @@
 #include <array>
 #include <span>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/lexer.hpp"
 #include "core/phrase/phrase.hpp"

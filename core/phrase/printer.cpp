@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/phrase.hpp"
 #include "core/text/ascii.hpp"

@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <bit>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/phrase/comparison.hpp"
 #include "core/phrase/conversion.hpp"

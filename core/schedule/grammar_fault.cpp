@@ -2,7 +2,6 @@
 
 #include <array>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/schedule/english.hpp"

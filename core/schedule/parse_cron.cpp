@@ -1,6 +1,5 @@
 #include "core/schedule/parse_cron.hpp"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/schedule/grammar_fault.hpp"

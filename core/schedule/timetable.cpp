@@ -3,7 +3,7 @@
 #include <array>
 #include <bit>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"

@@ -4,7 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"

@@ -1,6 +1,5 @@
 #include "core/time/calendar.hpp"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 namespace cronlint {

@@ -84,7 +84,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"color", "WHEN", "", "default: auto, which honours NO_COLOR", color_choices},
     {"quiet", "", "", "no summary (-q)"},
     {"verbose", "", "", "log to standard error (-v, -vv)"},
-    {"version", "", "", "print the version"},
+    {"version", "", "", "print the version; with -v, also a checksum of its sources"},
     {"help", "", "", "print this help (-h)"},
 });
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include <boost/program_options.hpp>
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/crontab/kind.hpp"

@@ -1,6 +1,5 @@
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
@@ -96,6 +95,9 @@ class CheckRun {
       tallies += outcome.tallies;
       if (outcome.output) {
         print_content(*outcome.output);
+      }
+      if (!outcome.changes.empty() && !options_.quiet) {
+        print_aside(outcome.changes);
       }
       if (outcome.failure) {
         failures_.push_back(*outcome.failure);

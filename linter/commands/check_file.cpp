@@ -43,6 +43,16 @@ std::optional<Failure> save_fixes(const Target& target, const SourceText& before
   return replace_file(target.location(), encode(before), encode(after));
 }
 
+std::string list_changes(std::string_view name, const Fixed& fixed) {
+  std::string text;
+  for (const Change& change : fixed.changes) {
+    text += fmt::format("fixed {} line {}: {}\n", printable(name), change.line,
+                        printable(change.title));
+  }
+  const std::size_t untold = fixed.count - fixed.changes.size();
+  return untold == 0 ? text : fmt::format("{}fixed {} more in {}\n", text, untold, printable(name));
+}
+
 void record(const Target& target, const SourceText& source, const Report& report,
             const CheckContext& context, FileOutcome& outcome) {
   log_info("{}: dialect {}, kind {}", target.name, report.dialect, to_string(report.kind));
@@ -92,6 +102,7 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Che
     }
     if (!options.diff && !outcome.failure) {
       outcome.tallies.fixed = fixed->count;
+      outcome.changes = outcome.output ? "" : list_changes(target.name, *fixed);
       record(target, fixed->source, fixed->report, context, outcome);
       return outcome;
     }

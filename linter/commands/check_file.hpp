@@ -29,6 +29,8 @@ struct FileOutcome {
   std::string report;
   /// A diff, or the fixed text of standard input.
   std::optional<std::string> output;
+  /// What the fixes did to the file, a line each.
+  std::string changes;
   std::optional<Failure> failure;
   Tallies tallies;
 };

@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/claim/everyday.hpp"

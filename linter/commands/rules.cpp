@@ -1,6 +1,5 @@
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"

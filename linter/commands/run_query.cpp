@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/claim/everyday.hpp"

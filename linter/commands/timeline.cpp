@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/limits.hpp"

@@ -3,15 +3,14 @@
 #include <cerrno>
 #include <climits>
 
-#include <grp.h>
 #include <pwd.h>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/system/platform.hpp"
 
 namespace cronlint {
 
@@ -46,16 +45,14 @@ std::optional<Account> SystemHost::look_up_user(const std::string& name) const {
     const auto found = image_users_.find(name);
     return found == image_users_.end() ? std::nullopt : found->second;
   }
-  const passwd* record = name.size() < LOGIN_NAME_MAX ? getpwnam(name.c_str()) : nullptr;
+  constexpr std::size_t longest_name = 255;
+  const passwd* record = name.size() <= longest_name ? getpwnam(name.c_str()) : nullptr;
   if (record == nullptr) {
     return std::nullopt;
   }
   Account account{record->pw_uid, record->pw_dir};
-  int count = 1024;
-  std::vector<gid_t> groups(static_cast<std::size_t>(count));
-  getgrouplist(name.c_str(), record->pw_gid, groups.data(), &count);
-  account.groups.assign(groups.begin(),
-                        groups.begin() + std::min<std::ptrdiff_t>(count, std::ssize(groups)));
+  // This may overwrite the record.
+  account.groups = groups_of(name, record->pw_gid);
   return account;
 }
 
@@ -130,7 +127,7 @@ FileStatus SystemHost::look_up(std::string_view path) const {
           static_cast<unsigned>(status.st_nlink),
           result.link_owner,
           status.st_gid,
-          getxattr((root_ + resolved).c_str(), "system.posix_acl_access", nullptr, 0) > 0};
+          has_access_list(root_ + resolved)};
 }
 
 }  // namespace cronlint

@@ -2,7 +2,6 @@
 #include <set>
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/claim/everyday.hpp"

@@ -1,25 +1,40 @@
-# shellcheck shell=bash
-# The Debian packages that building needs. Sourced by ./dev and by the pre-commit hook's launcher.
+# shellcheck shell=sh
+# The packages that building needs. Sourced by ./dev and by the pre-commit hook.
 
-# shellcheck disable=SC2034
-build_packages=(g++ cmake make libabsl-dev libboost-program-options-dev libfmt-dev libspdlog-dev
-  libtomlplusplus-dev nlohmann-json3-dev tzdata)
+debian_packages="g++ cmake make libabsl-dev libboost-program-options-dev libfmt-dev libspdlog-dev \
+libtomlplusplus-dev libyaml-dev nlohmann-json3-dev tzdata"
+
+has_program() {
+  command -v "$1" > /dev/null
+}
 
 is_debian() {
-  command -v dpkg-query > /dev/null && command -v apt-get > /dev/null
+  has_program dpkg-query && has_program apt-get
 }
 
 # Prints those of the arguments that are not installed, one a line.
 missing_packages() {
-  local installed package
   installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "$@" 2> /dev/null || true)
   for package; do
-    grep -qxF "installed $package" <<< "$installed" || echo "$package"
+    printf '%s\n' "$installed" | grep -qxF "installed $package" || echo "$package"
   done
 }
 
 describe_dependencies() {
-  echo "cronlint needs g++ 12, CMake 3.25, make, Boost.Program_options, spdlog, fmt, nlohmann/json,"
-  echo "toml++, Abseil and the time zone database; its tests also need Boost.Test and Python 3."
-  echo "On Debian these are: ${build_packages[*]} libboost-test-dev python3"
+  if is_debian; then
+    # shellcheck disable=SC2086
+    missing=$(missing_packages $debian_packages | paste -s -d ' ' -)
+    [ -z "$missing" ] || echo "These packages are missing: sudo apt-get install $missing"
+  elif has_program brew; then
+    echo "It needs: brew install cmake abseil boost fmt libyaml nlohmann-json spdlog tomlplusplus"
+  elif has_program dnf; then
+    echo "It needs: sudo dnf install gcc-c++ cmake make abseil-cpp-devel boost-devel fmt-devel json-devel" \
+      "libyaml-devel spdlog-devel tomlplusplus-devel"
+  elif has_program apk; then
+    echo "It needs: apk add g++ cmake make abseil-cpp-dev boost-dev fmt-dev nlohmann-json spdlog-dev" \
+      "tomlplusplus-dev tzdata yaml-dev"
+  else
+    echo "It needs a C++20 compiler, CMake 3.25, make, Abseil, Boost.Program_options, fmt, libyaml,"
+    echo "nlohmann/json, spdlog, toml++ and the time zone database."
+  fi
 }

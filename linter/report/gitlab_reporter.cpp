@@ -3,7 +3,6 @@
 #include <memory>
 #include <span>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"

@@ -3,7 +3,6 @@
 #include <span>
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "linter/report/formats.hpp"

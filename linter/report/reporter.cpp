@@ -1,6 +1,5 @@
 #include "linter/report/reporter.hpp"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"

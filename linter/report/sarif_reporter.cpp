@@ -2,7 +2,6 @@
 #include <memory>
 #include <span>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "linter/report/formats.hpp"

@@ -1,6 +1,5 @@
 #include <memory>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"

@@ -7,11 +7,11 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include "core/text/ascii.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/system/platform.hpp"
 
 namespace cronlint {
 namespace {
@@ -20,21 +20,6 @@ namespace {
 bool may_retry(int descriptor, short event) {
   pollfd waited{descriptor, event, 0};
   return errno == EINTR || (errno == EAGAIN && poll(&waited, 1, -1) >= 0);
-}
-
-/// Access lists and security labels. What the file system will not take is no reason to give up.
-void copy_attributes(const std::string& path, int descriptor) {
-  std::string names(65'536, '\0');
-  std::string value(65'536, '\0');
-  names.resize(static_cast<std::size_t>(
-      std::max<ssize_t>(listxattr(path.c_str(), names.data(), names.size()), 0)));
-  for (const std::string_view each : split(names, '\0')) {
-    const std::string name(each);
-    if (const ssize_t size = getxattr(path.c_str(), name.c_str(), value.data(), value.size());
-        size >= 0) {
-      fsetxattr(descriptor, name.c_str(), value.data(), static_cast<std::size_t>(size), 0);
-    }
-  }
 }
 
 int fill_copy(int descriptor, const std::string& original, const struct stat& status,

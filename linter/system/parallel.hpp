@@ -29,18 +29,20 @@ auto map_in_parallel(std::size_t count, Work work) {
       std::call_once(failed, [&] { failure = std::current_exception(); });
     }
   };
-  std::vector<std::jthread> threads;
+  std::vector<std::thread> threads;
   try {
     while ((threads.size() + 1) * items_per_thread < count &&
            threads.size() + 1 < std::thread::hardware_concurrency()) {
       threads.emplace_back(drain);
     }
-  } catch (const std::system_error&) {
+  } catch (const std::exception&) {
     // Under a limit on threads or memory, those that did start do all the work.
     threads.shrink_to_fit();
   }
   drain();
-  threads.clear();
+  for (std::thread& thread : threads) {
+    thread.join();
+  }
   if (failure) {
     std::rethrow_exception(failure);
   }

@@ -1,6 +1,5 @@
 #include "rules/analysis/consequence.hpp"
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/dialect/item_reading.hpp"

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <span>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/dialect/item_reading.hpp"

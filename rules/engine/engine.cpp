@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/limits.hpp"

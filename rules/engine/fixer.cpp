@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/text/edits.hpp"
+#include "core/text/lines.hpp"
 #include "rules/engine/engine.hpp"
 
 namespace cronlint {
@@ -12,11 +13,13 @@ namespace {
 constexpr int most_rounds = 50;
 /// Bounds the memory of a round.
 constexpr std::size_t most_edits_per_round = 1'000'000;
+constexpr std::size_t most_told_changes = 50;
 
 /// The edits of one round. A fix that touches an earlier one waits for the next round.
 class Round {
  public:
-  explicit Round(const SourceText& source) : source_(source), touched_(source.text.size() + 1) {}
+  Round(const SourceText& source, std::vector<Change>& changes)
+      : source_(source), changes_(changes), touched_(source.text.size() + 1) {}
 
   void offer(const Fix& fix) {
     const auto collides = [&](const Edit& edit) {
@@ -29,6 +32,13 @@ class Round {
     for (const Edit& edit : fix.edits) {
       std::fill(at(edit.span.begin), at(edit.span.end + 1), true);
       edits_.push_back(edit);
+    }
+    if (changes_.size() < most_told_changes) {
+      if (!lines_) {
+        lines_.emplace(source_.text);
+      }
+      changes_.push_back(
+          {fix.edits.empty() ? 1 : lines_->line_of(fix.edits.front().span.begin), fix.title});
     }
     reencodes_ = reencodes_ || fix.reencodes;
     ++count_;
@@ -50,6 +60,8 @@ class Round {
   }
 
   const SourceText& source_;
+  std::vector<Change>& changes_;
+  std::optional<LineIndex> lines_;
   std::vector<bool> touched_;
   std::vector<Edit> edits_;
   bool reencodes_ = false;
@@ -63,7 +75,7 @@ Result<Fixed, Refusal> fix_all(
     const std::function<Result<Report, Refusal>(const SourceText&, const FixSink&)>& check) {
   Fixed fixed{std::move(source)};
   for (int rounds = 0;; ++rounds) {
-    Round round(fixed.source);
+    Round round(fixed.source, fixed.changes);
     auto report = check(fixed.source, [&](const Fix& fix) {
       if (fix.safety <= boldest) {
         round.offer(fix);
@@ -75,6 +87,8 @@ Result<Fixed, Refusal> fix_all(
     }
     if (round.count() == 0 || rounds == most_rounds) {
       fixed.report = std::move(*report);
+      fixed.changes.resize(std::min(fixed.changes.size(), fixed.count));
+      std::ranges::stable_sort(fixed.changes, {}, &Change::line);
       return fixed;
     }
     fixed.source = round.apply();

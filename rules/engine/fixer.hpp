@@ -9,11 +9,18 @@
 
 namespace cronlint {
 
+struct Change {
+  std::size_t line = 1;
+  std::string title;
+};
+
 struct Fixed {
   SourceText source;
   std::size_t count = 0;
   /// What is left, in `source`.
   Report report;
+  /// The first few of them.
+  std::vector<Change> changes;
 };
 
 /// Applies fixes up to `boldest`, round after round, until none is left.

@@ -1,7 +1,6 @@
 #include <span>
 
 #include <boost/crc.hpp>
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/schedule/parser.hpp"

@@ -3,7 +3,6 @@
 #include <random>
 #include <set>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "core/text/printable.hpp"

@@ -1,6 +1,5 @@
 #include <utility>
 
-#include <fmt/core.h>
 #include <fmt/format.h>
 
 #include "linter/commands/rule_page.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/crontab/placeholders.hpp"
 #include "core/shell/script.hpp"

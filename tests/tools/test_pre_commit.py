@@ -1,7 +1,10 @@
 import json
+import os
 import shutil
 
 from tests.support.program import CLEAN, FAULTY, FIXABLE, FIXED, PROJECT, ProgramTest
+
+HOOK = PROJECT / "linter/hook/cronlint-hook"
 
 
 class PreCommitTest(ProgramTest):
@@ -24,11 +27,12 @@ class PreCommitTest(ProgramTest):
 
     def commit(self, status):
         self.git("add", ".", cwd=self.folder / "user")
-        done = self.git("commit", "-m", "Jobs", cwd=self.folder / "user", status=status)
+        done = self.git("commit", "-m", "Jobs", cwd=self.folder / "user", status=status, start_new_session=True)
         return done.stdout + done.stderr
 
     def test_the_hook_builds_itself_once_and_blocks_a_commit(self):
-        self.environment["CMAKE_BUILD_TYPE"] = "None"  # Unoptimised, to save time.
+        self.write("bin/cronlint", "#!/bin/sh\necho revision 1-2\n", 0o755)
+        self.environment["PATH"] = f"{self.folder / 'bin'}:{os.environ['PATH']}"
         self.use_hook("cronlint")
         # Enough files for pre-commit to start the hook several times at once.
         for number in range(16):
@@ -40,11 +44,25 @@ class PreCommitTest(ProgramTest):
         self.write("user/cron.d/jobs", "0 3 * * * root /opt/job\n")
         self.assertIn("Passed", self.commit(0))
 
+    def test_the_hook_takes_an_installed_program_of_its_revision(self):
+        self.write("a.cron", FIXABLE)
+        self.assertIn("fixed a.cron line 1: ", self.call(HOOK, "--fix", "a.cron", status=0).stderr)
+        self.assertFalse((self.folder / ".cache").exists())
+
+    def test_the_hook_speaks_to_the_terminal_and_outlives_a_dead_lock(self):
+        revision = self.call(HOOK.with_name("source-revision")).stdout.strip()
+        self.write(f".cache/cronlint/{revision}/build.log", "").with_name("lock").symlink_to("999999999")
+        self.write("bin/cmake", "#!/bin/sh\nexit 1\n", 0o755)
+        done = self.call("script", "-qec", f"{HOOK} > /dev/null 2>&1", "/dev/null", status=2,
+                         env={"PATH": f"{self.folder / 'bin'}:{os.environ['PATH']}"})
+        self.assertIn("building on first use", done.stdout)
+
     def test_the_hook_names_a_missing_package(self):
         self.write("bin/dpkg-query", "#!/bin/sh\n/usr/bin/dpkg-query \"$@\" | grep -v spdlog\n", 0o755)
-        self.write("bin/cmake", "#!/bin/sh\nexit 1\n", 0o755)
-        path = f"{self.folder / 'bin'}:{self.environment['PATH']}"
-        done = self.call(PROJECT / "linter/hook/cronlint-hook", env={"PATH": path}, status=2)
+        self.write("bin/cmake", "#!/bin/sh\necho CMake Error: no spdlog\nexit 1\n", 0o755)
+        path = f"{self.folder / 'bin'}:{os.environ['PATH']}"
+        done = self.call("busybox", "sh", HOOK, env={"PATH": path}, status=2, start_new_session=True)
+        self.assertIn("CMake Error: no spdlog", done.stderr)
         self.assertIn("apt-get install libspdlog-dev\n", done.stderr)
 
     def test_the_system_hook_selects_as_a_walk_does_and_fixes(self):

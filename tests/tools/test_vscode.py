@@ -24,10 +24,10 @@ PATH=$PATH:/opt/bin
 class VsCodeTest(ProgramTest):
     def start_server(self):
         package = self.folder / "cronlint.vsix"
-        self.call("npm", "run", "package", "--", "--out", package, cwd=EXTENSION, status=0)
+        self.call(PROJECT / "linter/packaging/make-vsix.sh", PROGRAM, package, status=0)
         self.environment["EXTENSIONS_GALLERY"] = "{}"
-        # VS Code takes its PATH from a login shell.
-        self.write(".profile", f'PATH="{self.environment["PATH"]}"\n')
+        # The extension must find the program in its own package.
+        self.environment["PATH"] = os.environ["PATH"]
         command = ["node", TOOLS / "code-server/out/node/entry.js", "--user-data-dir", self.folder / "data"]
         self.call(*command, "--install-extension", package, status=0)
         self.write("data/User/settings.json", json.dumps({
@@ -45,7 +45,7 @@ class VsCodeTest(ProgramTest):
     def test_the_server_and_the_matcher_land_on_the_fault(self):
         self.write("work/jobs.cron", CRONTAB)
         (shipped,) = TASKS["tasks"]
-        quiet = {"presentation": {"reveal": "never"}}
+        quiet = {"presentation": {"reveal": "never"}, "options": {"env": {"PATH": self.environment["PATH"]}}}
         # The extension's matcher asks the disk about each file, which VS Code does not wait for once a task ends.
         with_extension = {**shipped, **quiet, "label": "extension",
                           "args": [*shipped["args"][:3], "sh", "-c", '"$0" "$@"; sleep 8', *shipped["args"][3:]],

@@ -1,10 +1,16 @@
+import { existsSync } from "node:fs";
 import { type ExtensionContext, window, workspace } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
 let client: LanguageClient | undefined;
 
-async function start(): Promise<void> {
-  const command = workspace.getConfiguration("cronlint").get<string>("path", "cronlint");
+function findProgram(context: ExtensionContext): string {
+  const bundled = context.asAbsolutePath("bin/cronlint");
+  return workspace.getConfiguration("cronlint").get<string>("path") || (existsSync(bundled) ? bundled : "cronlint");
+}
+
+async function start(context: ExtensionContext): Promise<void> {
+  const command = findProgram(context);
   client = new LanguageClient(
     "cronlint",
     { command, args: ["lsp"] },
@@ -27,11 +33,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
     workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration("cronlint.path")) {
         await deactivate();
-        await start();
+        await start(context);
       }
     }),
   );
-  await start();
+  await start(context);
 }
 
 export async function deactivate(): Promise<void> {
