@@ -2,20 +2,22 @@ find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(spdlog REQUIRED)
 find_package(Threads REQUIRED)
+find_path(YAML_INCLUDE_DIR yaml.h REQUIRED)
+find_library(YAML_LIBRARY yaml REQUIRED)
 find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
 
 # All of the program but main().
 file(GLOB sources CONFIGURE_DEPENDS
   cli/*.cpp commands/*.cpp config/*.cpp discovery/*.cpp evidence/*.cpp host/*.cpp lsp/*.cpp report/*.cpp
-  sources/*.cpp system/*.cpp run.cpp)
+  sources/*.cpp sources/*/*.cpp system/*.cpp run.cpp)
 add_library(cronlint_linter STATIC ${sources})
 add_library(cronlint::linter ALIAS cronlint_linter)
 set_target_properties(cronlint_linter PROPERTIES EXPORT_NAME linter)
 target_compile_definitions(cronlint_linter PRIVATE CRONLINT_VERSION="${PROJECT_VERSION}")
-target_include_directories(cronlint_linter SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR})
+target_include_directories(cronlint_linter SYSTEM PRIVATE ${TOMLPLUSPLUS_INCLUDE_DIR} ${YAML_INCLUDE_DIR})
 target_link_libraries(cronlint_linter
   PUBLIC cronlint_rules ${fmt_target} Threads::Threads
-  PRIVATE Boost::program_options $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
+  PRIVATE Boost::program_options ${YAML_LIBRARY} $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>
     ${spdlog_target})
 
 # This is installed, and so is a promise.
@@ -28,6 +30,8 @@ foreach(source IN LISTS sources)
     set(group json)
   elseif(source MATCHES "/(log|options|config_parser|custom_parser|toml_reader)\\.cpp$")
     set(group libraries)
+  elseif(source MATCHES "/(sources|evidence)/")
+    set(group sources)
   else()
     set(group plain)
   endif()

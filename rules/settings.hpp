@@ -50,6 +50,8 @@ struct Settings {
   Scope scope = Scope::file;
   /// Set by the cronlint program for a file that an image will install.
   const struct Destination* destination = nullptr;
+  /// Set by the cronlint program for jobs from a file that is no crontab.
+  const struct Embedding* embedding = nullptr;
 };
 
 }  // namespace cronlint

@@ -33,7 +33,7 @@ class JobSplitter {
       return false;
     }
     if (text_[first.begin] == '@') {
-      return split_macro(first);
+      return split_macro(first, kind);
     }
     const std::size_t plausible = take_required_fields();
     if (layout_.words.empty()) {
@@ -83,7 +83,7 @@ class JobSplitter {
     }
   }
 
-  bool split_macro(Span word) {
+  bool split_macro(Span word, Kind kind) {
     const std::string_view name = word.of(text_);
     layout_.form = is_opaque(name) ? Form::opaque : Form::macro;
     layout_.opaque_words = layout_.form == Form::opaque ? 1 : 0;
@@ -92,6 +92,10 @@ class JobSplitter {
     if (const Span next = word_after(word);
         name == "@every" && !next.empty() && is_digit(text_[next.begin])) {
       layout_.words.push_back(next);
+    } else if (kind == Kind::user && consists_of(next.of(text_), is_digit) &&
+               find_macro(name) != nullptr) {
+      layout_.words.push_back(next);
+      layout_.form = Form::too_many_fields;
     }
     return finish();
   }
@@ -260,10 +264,17 @@ bool lay_out_any_job(std::string_view text, Span line, const Dialect& dialect, K
   return JobSplitter(text, line, dialect, may_be_template, layout).split(kind);
 }
 
-JobLayout lay_out_schedule(std::string_view text, const Dialect& dialect) {
-  JobLayout layout{.words = split_fields(text), .stands_alone = true, .end = text.size()};
+JobLayout lay_out_schedule(std::string_view text, std::size_t begin, const Dialect& dialect) {
+  JobLayout layout{
+      .words = split_fields(text.substr(begin)), .stands_alone = true, .end = text.size()};
+  for (Span& word : layout.words) {
+    word = {begin + word.begin, begin + word.end};
+  }
   const ScheduleSyntax& syntax = dialect.schedule;
-  if (!layout.words.empty() && text[layout.words.front().begin] == '@') {
+  if (has_placeholder(text.substr(begin))) {
+    layout.form = Form::opaque;
+    layout.opaque_words = 1;
+  } else if (!layout.words.empty() && text[layout.words.front().begin] == '@') {
     layout.form = layout.words.size() > 1 && find_macro(layout.words.front().of(text)) != nullptr
                       ? Form::too_many_fields
                       : Form::macro;

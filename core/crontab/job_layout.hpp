@@ -47,8 +47,8 @@ bool lay_out_job(std::string_view text, Span line, const Dialect& dialect, Kind 
 bool lay_out_any_job(std::string_view text, Span line, const Dialect& dialect, Kind kind,
                      bool may_be_template, JobLayout& layout);
 
-/// Lays out a text that is nothing but a schedule.
-JobLayout lay_out_schedule(std::string_view text, const Dialect& dialect);
+/// Lays out a text that from `begin` on is nothing but a schedule.
+JobLayout lay_out_schedule(std::string_view text, std::size_t begin, const Dialect& dialect);
 
 /// Fills in `job.schedule` and `job.schedule_span`.
 void parse_schedule(std::string_view text, const JobLayout& layout, const Dialect& dialect,

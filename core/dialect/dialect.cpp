@@ -285,6 +285,37 @@ constexpr Dialect openbsd{
              .spool_folders = "/var/cron/tabs"},
 };
 
+constexpr Dialect kubernetes{
+    .name = "kubernetes",
+    .label = "kubernetes",
+    .schedule = {.macros = "@yearly @annually @monthly @weekly @daily @midnight @hourly",
+                 .intervals = Syntax::Intervals::every_duration,
+                 .empty_items = true,
+                 .loose_items = true,
+                 .seven = Syntax::Seven::out_of_range,
+                 .question_mark = Syntax::QuestionMark::anywhere,
+                 .unrestricted = Syntax::Unrestricted::has_star_with_no_step},
+    .file = {.bad_line = Cost::file, .file_loss = "refuses the CronJob", .strips_return = true},
+    .variables = {.are_supported = false},
+};
+
+/// Where neither its manual nor its users tell, it is taken to accept a schedule.
+constexpr Dialect github{
+    .name = "github",
+    .label = "github actions",
+    .is_implementation = false,
+    .schedule = {.macros = {},
+                 .empty_items = true,
+                 .day_logic_is_known = false,
+                 .least_minutes = 5,
+                 .seven = Syntax::Seven::out_of_range,
+                 .question_mark = Syntax::QuestionMark::anywhere,
+                 .clock_change = ClockChange::catch_up,
+                 .clock_change_is_known = false},
+    .file = {.bad_line = Cost::file, .file_loss = "refuses the workflow", .strips_return = true},
+    .variables = {.are_supported = false},
+};
+
 constexpr Dialect posix{
     .name = "posix",
     .label = "posix cron",
@@ -333,8 +364,8 @@ constexpr Dialect generic{
     .host = {.names = debian.host.names, .trust = debian.host.trust},
 };
 
-constexpr std::array dialects{&generic,     &posix,  &debian,  &cronie,  &busybox,
-                              &supercronic, &quartz, &freebsd, &openbsd, &macos};
+constexpr std::array dialects{&generic, &posix,   &debian,  &cronie, &busybox,    &supercronic,
+                              &quartz,  &freebsd, &openbsd, &macos,  &kubernetes, &github};
 
 struct System {
   WordList names;

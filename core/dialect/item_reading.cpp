@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/schedule/names.hpp"
+#include "core/schedule/parser.hpp"
 #include "core/text/ascii.hpp"
 
 namespace cronlint {
@@ -334,10 +335,29 @@ class ItemReader {
   ItemReading reading_;
 };
 
+/// The plain spelling of a loose item.
+std::string tidy_item(std::string_view item) {
+  const std::string_view range = item.substr(0, item.find('/'));
+  const bool is_star = is_one_of(range.substr(0, range.find('-')), {"*", "?"});
+  std::string tidy = is_star ? "*" : "";
+  for (std::size_t offset = is_star ? range.size() : 0; offset < item.size(); ++offset) {
+    const bool is_sign = item[offset] == '+' && is_digit(byte_at(item, offset + 1)) &&
+                         (offset == 0 || contains("-/", item[offset - 1]));
+    tidy.append(is_sign ? 0 : 1, item[offset]);
+  }
+  return tidy;
+}
+
 }  // namespace
 
 ItemReading read_item(std::string_view text, const Item& item, FieldKind kind,
                       const ScheduleSyntax& syntax) {
+  if (syntax.loose_items && !item.stray.empty()) {
+    const std::string tidy = tidy_item(item.span.of(text));
+    Schedule schedule;
+    parse_fields(tidy, std::array{Span{0, tidy.size()}}, kind, schedule);
+    return ItemReader(tidy, schedule[kind].items.front(), kind, syntax).read();
+  }
   return ItemReader(text, item, kind, syntax).read();
 }
 

@@ -54,7 +54,8 @@ void read_field(std::string_view text, const Field& field, const Dialect& dialec
   if (!reading.ordinary && field.present()) {
     const std::string_view written = field.span.of(text);
     if ((dialect.command.hash_ends_line && contains(written, '#')) ||
-        (syntax.empty_items && written.find_first_not_of(',') == std::string_view::npos)) {
+        (syntax.empty_items && !syntax.loose_items &&
+         written.find_first_not_of(',') == std::string_view::npos)) {
       reading.verdict = Verdict::refused;
     }
   }
@@ -66,7 +67,8 @@ bool has_item(const Field& field) {
                              [](const Item& item) { return item.as<Node>() != nullptr; });
 }
 
-bool is_unrestricted(const Field& field, const ValueSet& values, const Syntax& syntax) {
+bool is_unrestricted(std::string_view text, const Field& field, const ValueSet& values,
+                     const Syntax& syntax) {
   if (syntax.unrestricted == Syntax::Unrestricted::has_all_values) {
     return values.size() == syntax.bounds(field.kind).size();
   }
@@ -74,6 +76,14 @@ bool is_unrestricted(const Field& field, const ValueSet& values, const Syntax& s
     return has_item<Unspecified>(field) || std::ranges::any_of(field.items, [](const Item& item) {
              return item.as<Range>() != nullptr && item.range()->form == RangeForm::wildcard;
            });
+  }
+  if (syntax.unrestricted == Syntax::Unrestricted::has_star_with_no_step) {
+    return !field.present() || std::ranges::any_of(field.items, [&](const Item& item) {
+      const bool is_star = contains("*?", byte_at(text, item.span.begin)) ||
+                           (item.range() != nullptr && item.range()->form == RangeForm::wildcard);
+      return is_star &&
+             read_item(text, item, field.kind, syntax).selection.values == all_values(field.kind);
+    });
   }
   return begins_with_wildcard(field);
 }
@@ -125,8 +135,8 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
 
   const Field& dates = schedule[FieldKind::day_of_month];
   const Field& weekdays = schedule[FieldKind::day_of_week];
-  if (!is_unrestricted(dates, timetable[dates.kind], syntax) &&
-      !is_unrestricted(weekdays, timetable[weekdays.kind], syntax)) {
+  if (!is_unrestricted(text, dates, timetable[dates.kind], syntax) &&
+      !is_unrestricted(text, weekdays, timetable[weekdays.kind], syntax)) {
     timetable.day_logic = DayLogic::either;
   }
   timetable[dates.kind].erase(0);

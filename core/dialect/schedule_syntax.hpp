@@ -35,7 +35,12 @@ struct ScheduleSyntax {
   /// `L`, `W` and `#`.
   enum class CalendarItems : std::uint8_t { refused, basic, with_offsets, one_per_field };
   /// When a day field stands back and lets the other one decide.
-  enum class Unrestricted : std::uint8_t { begins_with_star, has_star_item, has_all_values };
+  enum class Unrestricted : std::uint8_t {
+    begins_with_star,
+    has_star_item,
+    has_star_with_no_step,
+    has_all_values
+  };
 
   /// `0~30`. With `lenient`, a step may follow, and a bad end counts as none.
   enum class RandomValues : std::uint8_t { refused, plain, lenient };
@@ -65,7 +70,13 @@ struct ScheduleSyntax {
   bool transposed_items = false;
   /// No number may have more digits than its field needs.
   bool short_numbers = false;
+  /// `+5` is 5, `?/2` is `*/2`, `*-10` is `*`, and a field may be nothing but commas.
+  bool loose_items = false;
   bool checks_years = true;
+  /// Else nobody knows how `*/2` in one day field combines with the other.
+  bool day_logic_is_known = true;
+  /// The least time between two runs; closer ones are left out.
+  int least_minutes = 0;
   AfterError after_error = AfterError::gives_up;
   Stray stray = Stray::refused;
   OpenStep open_step = OpenStep::to_end;

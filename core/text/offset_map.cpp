@@ -11,6 +11,29 @@ void OffsetMap::add(std::size_t size, Span origin, Quoting quoting) {
   }
 }
 
+void OffsetMap::add_from(const OffsetMap& from, Span span, Quoting quoting) {
+  if (from.parts_.empty()) {
+    add(span.size(), span, quoting);
+    return;
+  }
+  for (const Part& part : from.parts_of(span)) {
+    const Span shared{std::max(part.span.begin, span.begin), std::min(part.span.end, span.end)};
+    add(shared.size(), from.to_origin(shared), quoting != nullptr ? quoting : part.quoting);
+  }
+}
+
+OffsetMap OffsetMap::then(const OffsetMap& outer) const {
+  OffsetMap whole;
+  for (const Part& part : parts_) {
+    if (part.is_verbatim()) {
+      whole.add_from(outer, part.origin, part.quoting);
+    } else {
+      whole.add(part.span.size(), outer.to_origin(part.origin), part.quoting);
+    }
+  }
+  return whole;
+}
+
 void OffsetMap::clear() {
   parts_.clear();
 }

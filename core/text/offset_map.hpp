@@ -14,7 +14,13 @@ class OffsetMap {
  public:
   /// The next `size` bytes come from `origin`: one for one if the sizes are equal, else as a whole.
   void add(std::size_t size, Span origin, Quoting quoting = nullptr);
+  /// The next bytes are those of `span` in a text that has the map `from`. A `quoting` replaces its
+  /// own.
+  void add_from(const OffsetMap& from, Span span, Quoting quoting = nullptr);
   void clear();
+
+  /// The way back to what the origin itself was taken out of.
+  [[nodiscard]] OffsetMap then(const OffsetMap& outer) const;
 
   [[nodiscard]] Span to_origin(Span span) const;
   /// Nothing if an edit would cut through quotes or an escape, or cannot be quoted.
@@ -45,6 +51,12 @@ struct MappedText {
   void copy(std::string_view origin, Span span, Quoting quoting = nullptr) {
     put(span.of(origin), span, quoting);
   }
+  /// Adds a part of another text that has the same origin.
+  void append(const MappedText& from, Span span) {
+    text += span.of(from.text);
+    map.add_from(from.map, span);
+  }
+
   /// Adds what `origin` stands for.
   void put(std::string_view meaning, Span origin, Quoting quoting = nullptr) {
     text += meaning;

@@ -66,14 +66,15 @@ class CheckRun {
 
  private:
   [[nodiscard]] FileOutcome check(const Target& target) const {
-    const auto source = read_target(target);
-    if (!source) {
-      return {.failure = source.error()};
+    const auto read = read_target(target);
+    if (!read) {
+      return {.failure = read.error()};
     }
-    const auto& text = *source;
-    return text ? check_file(target, *text, discovery_.checker_for(target),
-                             {options_, *reporter_, naming_})
-                : FileOutcome{};
+    if (read->source == nullptr) {
+      return {.output = is_filter_ ? std::optional{encode(read->text)} : std::nullopt};
+    }
+    return check_file(target, read->text, discovery_.checker_for(target, *read->source),
+                      {options_, *reporter_, naming_});
   }
 
   /// Off a terminal, silence means that crontabs were checked and are clean.

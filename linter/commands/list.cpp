@@ -25,7 +25,7 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
                    .command = written(job.command)};
   if (job.user) {
     listed.user = written(*job.user);
-  } else if (scan.scope == Scope::installed) {
+  } else if (scan.scope == Scope::installed || found.piece.excerpt) {
     listed.user = scan.owner();
   }
   if (scan.entry.job_layout.opaque_words != 0) {
@@ -33,9 +33,10 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
   } else if (is_faulty(schedule) || find_lookalike(scan.text, job.schedule_span)) {
     listed.remark = scan.dialect.is_exact() ? "faulty: " + describe_fate(schedule) : "faulty";
   } else {
-    listed.description = describe_fate(schedule);
+    listed.description = describe_fate(schedule) + (found.piece.is_suspended ? " (suspended)" : "");
   }
-  if (listed.description && schedule.has_times && !scan.has_unknown_zone()) {
+  if (listed.description && schedule.has_times && !scan.has_unknown_zone() &&
+      !found.piece.is_suspended) {
     listed.next = next_run(to_recurrence(schedule.reading.timetable),
                            scan.zone() != nullptr ? *scan.zone() : zone, scan.settings.now);
   }
@@ -43,13 +44,14 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
 }
 
 /// False if there turns out to be no crontab.
-Result<bool, Failure> list_file(const Target& target, const Checker& checker, const Zone& zone,
+Result<bool, Failure> list_file(const Target& target, const Discovery& discovery, const Zone& zone,
                                 JobListing& listing) {
   const auto read = read_target(target);
-  if (!read || !*read) {
+  if (!read || read->source == nullptr) {
     return read ? Result<bool, Failure>(false) : read.error();
   }
-  const SourceText& source = **read;
+  const SourceText& source = read->text;
+  const Checker checker = discovery.checker_for(target, *read->source);
   const auto report = checker.check(source);
   if (!report) {
     return Failure{printable(target.name) + ": " + report.error().message};
@@ -99,7 +101,7 @@ ExitStatus run_list(const Options& options) {
   std::vector<Failure> failures = discovery.failures();
   bool has_found = false;
   for (const Target& target : targets) {
-    if (const auto listed = list_file(target, discovery.checker_for(target), *zone, *listing)) {
+    if (const auto listed = list_file(target, discovery, *zone, *listing)) {
       has_found = has_found || *listed;
     } else {
       failures.push_back(listed.error());

@@ -16,7 +16,8 @@ namespace {
 /// The line number, and the command from its program on: guards and folders say little.
 std::string job_label(const Scan& scan, std::size_t line) {
   const JobScript& script = scan.command.own();
-  Span shown = scan.entry.job.command;
+  Span shown =
+      scan.entry.job_layout.stands_alone ? scan.entry.job.schedule_span : scan.entry.job.command;
   for (const shell::Call& call : script.calls) {
     if (!call.command->substituted &&
         !is_one_of(call.program, {"", "test", "[", "[[", "cd", "command", "sleep", ".", "source",
@@ -33,9 +34,13 @@ std::string job_label(const Scan& scan, std::size_t line) {
   return label;
 }
 
-void draw_job(const Scan& scan, const std::string& label, const Zone& zone, TimelineChart& chart) {
+void draw_job(const FileEntry& found, const std::string& label, const Zone& zone,
+              TimelineChart& chart) {
+  const Scan& scan = found.scan;
   const ScheduleAnalysis& schedule = scan.schedule;
-  if (scan.entry.job_layout.opaque_words != 0) {
+  if (found.piece.is_suspended) {
+    chart.add_remark(label, "(suspended)");
+  } else if (scan.entry.job_layout.opaque_words != 0) {
     chart.add_remark(label, "(placeholder in the schedule)");
   } else if (!schedule.has_times || schedule.reading.verdict == Verdict::refused) {
     chart.add_remark(label, "(" + describe_fate(schedule) + ")");
@@ -43,7 +48,7 @@ void draw_job(const Scan& scan, const std::string& label, const Zone& zone, Time
     chart.add_remark(label,
                      fmt::format("(at random: {})", scan.entry.job.schedule_span.of(scan.text)));
   } else if (scan.has_unknown_zone()) {
-    chart.add_remark(label, "(unknown zone in CRON_TZ)");
+    chart.add_remark(label, "(unknown zone)");
   } else {
     chart.add_job(label, to_recurrence(schedule.reading.timetable),
                   scan.zone() != nullptr ? *scan.zone() : zone);
@@ -59,7 +64,7 @@ void draw_file(const Target& target, const SourceText& source, const Checker& ch
       if (jobs == 1) {
         chart.add_heading(target.name);
       }
-      draw_job(found.scan, job_label(found.scan, lines.line_of(found.line().begin)), zone, chart);
+      draw_job(found, job_label(found.scan, lines.line_of(found.line().begin)), zone, chart);
     }
     return true;
   });
@@ -93,18 +98,18 @@ ExitStatus run_timeline(const Options& options) {
   std::vector<std::string> faulty;
   bool has_found = false;
   for (const Target& target : targets) {
-    const auto source = read_target(target);
-    if (!source) {
-      failures.push_back(source.error());
-    } else if (const auto& text = *source) {
-      const Checker checker = discovery.checker_for(target);
-      const auto report = checker.check(*text);
+    const auto read = read_target(target);
+    if (!read) {
+      failures.push_back(read.error());
+    } else if (read->source != nullptr) {
+      const Checker checker = discovery.checker_for(target, *read->source);
+      const auto report = checker.check(read->text);
       if (!report) {
         failures.push_back({printable(target.name) + ": " + report.error().message});
         continue;
       }
       has_found = true;
-      draw_file(target, *text, checker, *zone, chart);
+      draw_file(target, read->text, checker, *zone, chart);
       if (std::ranges::count(report->diagnostics, Severity::error, &Diagnostic::severity) > 0) {
         faulty.push_back(printable(target.name));
       }

@@ -31,6 +31,8 @@ struct Config {
   std::string folder;
   std::vector<Glob> include;
   std::vector<Glob> exclude;
+  /// By name.
+  std::vector<std::string> sources_off;
   std::vector<ConfigSection> sections;
   /// The program's, and the configuration's own.
   Registry rules;

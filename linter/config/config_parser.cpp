@@ -3,6 +3,7 @@
 #include "linter/cli/option_table.hpp"
 #include "linter/config/config.hpp"
 #include "linter/config/custom_parser.hpp"
+#include "linter/sources/embedded_sources.hpp"
 #include "linter/system/paths.hpp"
 
 namespace cronlint {
@@ -23,12 +24,13 @@ class ConfigParser {
                    "unknown version, expected 1; a later cronlint may be needed");
     }
     reader_.check_keys(table, {"version", "dialect", "kind", "timezone", "include", "exclude",
-                               "rules", "overrides", "custom"});
+                               "rules", "overrides", "custom", "sources"});
     for (const toml::table* custom : reader_.tables(table, "custom")) {
       read_custom_rule(reader_, *custom, config_.rules);
     }
     config_.include = read_globs(table.get("include"));
     config_.exclude = read_globs(table.get("exclude"));
+    read_sources(table.get("sources"));
     read_section(table);
     for (const toml::table* section : reader_.tables(table, "overrides")) {
       reader_.check_keys(*section, {"files", "dialect", "kind", "timezone", "rules"});
@@ -43,6 +45,27 @@ class ConfigParser {
   std::vector<Glob> read_globs(const toml::node* node) {
     const std::vector<std::string> patterns = reader_.texts(node, "patterns", R"(["vendor/**"])");
     return std::vector<Glob>(patterns.begin(), patterns.end());
+  }
+
+  void read_sources(const toml::node* node) {
+    if (node == nullptr) {
+      return;
+    }
+    if (!node->is_table()) {
+      reader_.fail(node->source(), "expected a table, headed [sources]");
+      return;
+    }
+    TomlReader::Names known(embedded_sources.size());
+    std::ranges::transform(embedded_sources, known.begin(),
+                           [](const EmbeddedSource& each) { return each.source.name; });
+    reader_.check_keys(*node->as_table(), known);
+    for (const auto& [key, value] : *node->as_table()) {
+      if (!value.is_boolean()) {
+        reader_.fail(value.source(), "expected true or false");
+      } else if (value.value_exact<bool>() == false) {
+        config_.sources_off.emplace_back(key.str());
+      }
+    }
   }
 
   void read_section(const toml::table& table) {

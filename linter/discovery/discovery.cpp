@@ -28,6 +28,13 @@ bool is_accidental_pipe(const Options& options) {
   return is_in_ci && options.arguments.empty() && !options.stdin_filename && !options.fix;
 }
 
+/// A file that the user names is a crontab, unless its name says that it is something else.
+FileType type_of_named(const std::string& absolute, const Config& config) {
+  const bool says_crontab =
+      hint_in_path(absolute, absolute) > Hint::faint && !has_lookalike_name(absolute);
+  return says_crontab || config.includes(absolute) ? FileType::other : type_by_name(absolute);
+}
+
 }  // namespace
 
 bool reads_standard_input(const Options& options) {
@@ -74,14 +81,16 @@ std::vector<Target> Discovery::find_targets() {
   return std::move(targets_);
 }
 
-std::optional<Target> Discovery::target_for(const std::string& path) {
+std::optional<Target> Discovery::target_for(const std::string& path, bool is_other_language) {
   const auto place = place_of(path);
-  if (place && path_exists(path)) {
+  if (place && path_exists(path) && !is_other_language) {
     add_installed(path, path, *place);
   } else if (const Config* config = config_in(parent_path(path));
-             config != nullptr && !is_excluded(*config, path) &&
-             (config->includes(path) || !is_dockerfile_name(base_name(path)))) {
-    add({path, path});
+             config != nullptr && !is_excluded(*config, path)) {
+    add({.name = path,
+         .absolute = path,
+         .origin = is_other_language ? Origin::guessed : Origin::named,
+         .type = is_other_language ? type_by_name(path) : type_of_named(path, *config)});
   }
   config_stamp_ = configs_.find(parent_path(path)).stamp;
   return targets_.empty() ? std::nullopt : std::optional{targets_.back()};
@@ -101,10 +110,18 @@ void Discovery::add_standard_input() {
   }
   const auto named = std::ranges::find_if(options_.arguments, names_standard_input);
   const bool is_path = named != options_.arguments.end() && *named != "-";
+  const std::string absolute = absolute_path(options_.stdin_filename.value_or("-"));
+  const Config* config = config_in(parent_path(absolute));
+  const FileType type = options_.stdin_filename && config != nullptr
+                            ? type_of_named(absolute, *config)
+                            : FileType::other;
   add({.name = options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),
-       .absolute = absolute_path(options_.stdin_filename.value_or("-")),
+       .absolute = absolute,
        .origin = Origin::standard_input,
-       .is_nameless = !options_.stdin_filename});
+       .is_nameless = !options_.stdin_filename,
+       .is_guessed_too = options_.only_crontabs && options_.stdin_filename &&
+                         hint_in_path(absolute, absolute) == Hint::none,
+       .type = type});
 }
 
 void Discovery::add_argument(const std::string& argument) {
@@ -148,19 +165,25 @@ void Discovery::add_file(const std::string& name, const std::string& absolute) {
     add_if_crontab(name, absolute, *config,
                    chosen_by == Chooser::unknown ? Hint::faint : Hint::none);
   } else {
-    add({name, absolute, "", Origin::named, config});
+    add({.name = name,
+         .absolute = absolute,
+         .config = config,
+         .type = type_of_named(absolute, *config)});
   }
 }
 
 void Discovery::add_if_crontab(std::string name, std::string absolute, const Config& config,
-                               Hint odd_hint) {
+                               Hint odd_hint, bool is_known_regular) {
   const bool is_included = config.includes(absolute);
   Hint hint = std::max(hint_in_path(absolute, evidence_.top_of(parent_path(absolute))), odd_hint);
   const bool is_lookalike = !is_included && has_lookalike_name(absolute);
   hint = !is_lookalike && hint < Hint::strong && evidence_.is_installed(absolute) ? Hint::strong
                                                                                   : hint;
+  hint = is_lookalike ? Hint::none : hint;
+  const FileType type = is_included ? FileType::other : type_by_name(absolute);
   // Pipes and devices are never opened.
-  if (is_lookalike || (hint == Hint::none && !is_included) || !is_regular_file(name)) {
+  if ((hint == Hint::none && !is_included && type == FileType::other) ||
+      !(is_known_regular || is_regular_file(name))) {
     log_detail("passing over {}", name);
     return;
   }
@@ -168,7 +191,8 @@ void Discovery::add_if_crontab(std::string name, std::string absolute, const Con
        .absolute = std::move(absolute),
        .origin = is_included ? Origin::included : Origin::guessed,
        .config = &config,
-       .hint = hint});
+       .hint = hint,
+       .type = type});
 }
 
 bool Discovery::is_excluded(const Config& config, const std::string& path, bool is_folder) const {
@@ -205,7 +229,8 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
     std::string path = join_path(absolute, entry.name);
     if (entry.is_folder
             ? is_one_of(entry.name, {".git", ".hg", ".svn"})
-            : config == nullptr || (!may_hold_any && hint_in_path(path, top) == Hint::none)) {
+            : config == nullptr || (!may_hold_any && hint_in_path(path, top) == Hint::none &&
+                                    type_by_name(path) == FileType::other)) {
       continue;
     }
     std::string entry_name = join_path(name, entry.name);
@@ -218,7 +243,7 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
     } else if (root_ == "/" && path == system_crontab) {
       add_installed(std::move(entry_name), path, Place::system_crontab);
     } else {
-      add_if_crontab(std::move(entry_name), std::move(path), *config, Hint::none);
+      add_if_crontab(std::move(entry_name), std::move(path), *config, Hint::none, entry.is_regular);
     }
   }
 }
@@ -283,7 +308,9 @@ void Discovery::add_installed(std::string name, const std::string& path, Place p
 void Discovery::add(Target target) {
   target.config =
       target.config != nullptr ? target.config : config_in(parent_path(target.absolute));
-  if (target.installation == nullptr && !target.is_nameless) {
+  // Of the many scripts and YAML files that a walk meets, few hold a job.
+  const bool may_be_crontab = target.origin != Origin::guessed || target.hint != Hint::none;
+  if (target.installation == nullptr && !target.is_nameless && may_be_crontab) {
     target.evidence = evidence_.find(target.absolute);
   }
   if (is_being_edited(target.absolute)) {
@@ -316,7 +343,7 @@ const SystemHost& Discovery::host() {
   return *host_;
 }
 
-Checker Discovery::checker_for(const Target& target) const {
+Checker Discovery::checker_for(const Target& target, const Source& source) const {
   // With no default, it shows whether the configuration names a dialect.
   Settings settings = make_settings(
       {.path = target.absolute, .default_dialect = "", .installation = target.installation},
@@ -332,8 +359,12 @@ Checker Discovery::checker_for(const Target& target) const {
     reason = settings.default_dialect == "generic" ? "nothing says which daemon it is for"
                                                    : "that daemon is installed";
   }
-  return {&crontab_source, std::move(settings), &target.config->rules,
-          target.evidence, is_configured,       reason};
+  return {&source,
+          std::move(settings),
+          &target.config->rules,
+          &source == &crontab_source ? target.evidence : nullptr,
+          is_configured,
+          reason};
 }
 
 }  // namespace cronlint

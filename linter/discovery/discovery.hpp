@@ -30,9 +30,9 @@ class Discovery {
   /// Sorted by name, each file once.
   std::vector<Target> find_targets();
   /// For an editor's document, which need not exist. Nothing if it is excluded, or on a failure.
-  std::optional<Target> target_for(const std::string& path);
+  std::optional<Target> target_for(const std::string& path, bool is_other_language);
 
-  [[nodiscard]] Checker checker_for(const Target& target) const;
+  [[nodiscard]] Checker checker_for(const Target& target, const Source& source) const;
   /// Those of the program and of all configurations that were read, each name once.
   [[nodiscard]] std::vector<const RuleInfo*> known_rules() const { return configs_.known_rules(); }
   [[nodiscard]] const std::vector<Failure>& failures() const { return failures_; }
@@ -46,7 +46,8 @@ class Discovery {
   void add_argument(const std::string& argument);
   void add_file(const std::string& name, const std::string& absolute);
   /// As a walk would; `odd_hint` is for a path that has none.
-  void add_if_crontab(std::string name, std::string absolute, const Config& config, Hint odd_hint);
+  void add_if_crontab(std::string name, std::string absolute, const Config& config, Hint odd_hint,
+                      bool is_known_regular = false);
   [[nodiscard]] bool is_excluded(const Config& config, const std::string& path,
                                  bool is_folder = false) const;
   Chooser chooser();

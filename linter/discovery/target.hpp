@@ -8,6 +8,7 @@
 #include "linter/config/config.hpp"
 #include "linter/discovery/recognition.hpp"
 #include "linter/evidence/evidence.hpp"
+#include "linter/sources/embedded_sources.hpp"
 #include "rules/machine/host.hpp"
 
 namespace cronlint {
@@ -17,7 +18,7 @@ struct Target {
   enum class Origin : std::uint8_t {
     standard_input,
     named,
-    /// Its content has yet to show that it is a crontab.
+    /// Its content has yet to show that it holds jobs.
     guessed,
     included,
     /// Only its name and mode matter.
@@ -35,14 +36,26 @@ struct Target {
   /// Piped text that no option gives a name. It is not in the current folder, whatever that is
   /// called.
   bool is_nameless = false;
-  /// For one that is guessed.
+  /// For one that is guessed; `none` where it cannot be a crontab.
   Hint hint = Hint::none;
+  /// For standard input, which then counts only as far as a walk would take it.
+  bool is_guessed_too = false;
+  /// What else it may be.
+  FileType type = FileType::other;
   const Evidence* evidence = nullptr;
 
   [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
 };
 
-/// The target's text; nothing where it turns out to be no crontab.
-Result<std::optional<SourceText>, Failure> read_target(const Target& target);
+struct TargetText {
+  SourceText text;
+  /// Null where it holds no job.
+  const Source* source = nullptr;
+};
+
+/// What kind of file a text is, at the target's place.
+const Source* source_of(const Target& target, const SourceText& text);
+
+Result<TargetText, Failure> read_target(const Target& target);
 
 }  // namespace cronlint

@@ -54,6 +54,8 @@ std::vector<Instruction> read_instructions(std::string_view text) {
     if (!delimiter.empty()) {
       delimiter = line == delimiter ? "" : delimiter;
       (instructions.back().arguments += '\n') += line;
+      Span& body = instructions.back().body;
+      body = {body.empty() ? whole.content.begin : body.begin, offset};
       continue;
     }
     if (line.empty() || line.starts_with('#')) {
@@ -69,6 +71,9 @@ std::vector<Instruction> read_instructions(std::string_view text) {
       line.remove_prefix(size);
     }
     Instruction& instruction = instructions.back();
+    instruction.lines.push_back(
+        {instruction.lines.empty() ? instruction.span.end : whole.content.begin,
+         span.end - (continues ? 1 : 0)});
     (instruction.arguments += ' ') += line.substr(0, line.size() - (continues ? 1 : 0));
     if (!continues && is_one_of(instruction.keyword, {"run", "copy", "add"})) {
       delimiter = delimiter_in(instruction.arguments);

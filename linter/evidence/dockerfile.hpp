@@ -17,6 +17,10 @@ struct Instruction {
   /// Of the keyword.
   Span span;
   std::size_t column = 1;
+  /// Where the arguments stand: a span for each line, without the backslash that continues it.
+  std::vector<Span> lines;
+  /// Its here-document, with the line that ends it.
+  Span body;
 };
 
 /// `Dockerfile`, `Dockerfile.x`, `x.dockerfile`, and the same with `Containerfile`.

@@ -226,4 +226,12 @@ std::optional<Evidence> evidence_in(const Image& image, const std::string& path)
   return std::nullopt;
 }
 
+std::string_view dialect_of(const Image& image) {
+  Evidence evidence;
+  if (!image.stages().empty()) {
+    name_daemon(image.stages().back(), evidence);
+  }
+  return evidence.dialect;
+}
+
 }  // namespace cronlint

@@ -65,11 +65,21 @@ class ActionList {
     actions_.push_back(std::move(action));
   }
 
-  static Fix comment_at(std::size_t offset, const FileEntry& found, std::string title,
-                        std::string_view comment) {
-    const std::string_view ending = found.scan.entry.line.ending.of(found.scan.text);
+  /// Above the line that begins at `offset`, and indented as that is.
+  [[nodiscard]] Fix comment_at(std::size_t offset, std::string title,
+                               std::string_view comment) const {
+    const std::string_view text = document_.source().text;
+    const TextLine line = LineSplitter(text).line_from(offset);
+    const std::string_view indent = Span{offset, skip(text, offset, is_blank)}.of(text);
     return replacement(std::move(title), Safety::unsafe, {offset, offset},
-                       fmt::format("# {}{}", comment, ending.empty() ? "\n" : ending));
+                       fmt::format("{}# {}{}", indent, comment,
+                                   line.ending.empty() ? "\n" : line.ending.of(text)));
+  }
+
+  /// `#!` and a Dockerfile's `# syntax=` must stay first.
+  [[nodiscard]] std::size_t first_free_line() const {
+    const std::string_view text = document_.source().text;
+    return text.starts_with("#!") || text.starts_with("# syntax=") ? text.find('\n') + 1 : 0;
   }
 
   void offer_remedies(const FileEntry& found) {
@@ -92,14 +102,14 @@ class ActionList {
     const std::string& rule = diagnostic.rule;
     if (diagnostic.span != Span{}) {
       offer("quickfix",
-            comment_at(found.line().begin, found, fmt::format("disable {} for this line", rule),
+            comment_at(found.comment_place(), fmt::format("disable {} for this line", rule),
                        "cronlint: disable-next-line=" + rule),
             &diagnostic);
     }
     const RuleInfo* info = document_.checker().rules->find(rule);
     if (diagnostic.span == Span{} || (info != nullptr && info->scope == Scope::file)) {
       offer("quickfix",
-            comment_at(0, found, fmt::format("disable {} for this file", rule),
+            comment_at(first_free_line(), fmt::format("disable {} for this file", rule),
                        "cronlint: disable-file=" + rule),
             &diagnostic);
     }
@@ -111,7 +121,7 @@ class ActionList {
                                ? claim::exact_words(schedule.reading.timetable)
                                : std::nullopt) {
       offer("refactor",
-            comment_at(found.line().begin, found, "add a schedule comment", "schedule: " + *exact));
+            comment_at(found.comment_place(), "add a schedule comment", "schedule: " + *exact));
     }
   }
 

@@ -18,7 +18,7 @@ class CompletionList {
   Json collect() {
     if (!line_.empty() && text_[line_.begin] == '#') {
       complete_comment();
-    } else {
+    } else if (document_.checker().source == &crontab_source) {
       complete_schedule(document_.dialect());
     }
     return std::move(items_);

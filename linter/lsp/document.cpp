@@ -9,6 +9,10 @@
 namespace cronlint::lsp {
 namespace {
 
+/// What editors call the files that may hold jobs and are no crontabs.
+constexpr WordList other_languages =
+    "yaml ansible helm github-actions-workflow dockerfile shellscript sh bash";
+
 std::size_t offset_in(const LineIndex& lines, const Input& position, ColumnUnit unit) {
   const auto from_zero = [&](const char* key) {
     return static_cast<std::size_t>(std::clamp(position.at(key).get<double>(), 0.0, 1e12)) + 1;
@@ -43,12 +47,13 @@ std::optional<std::string> path_of(std::string_view uri) {
   return path.size() < longest_path ? std::optional{path} : std::nullopt;
 }
 
-Document::Document(std::string uri, const std::string& workspace, const Options& options,
-                   ColumnUnit unit)
+Document::Document(std::string uri, std::string_view language, const std::string& workspace,
+                   const Options& options, ColumnUnit unit)
     : uri_(std::move(uri)),
       path_(absolute_path(path_of(uri_).value_or(join_path(workspace, "untitled")))),
       options_(options),
-      unit_(unit) {}
+      unit_(unit),
+      is_other_language_(other_languages.has(language.substr(0, language.find('.')))) {}
 
 void Document::replace(std::string text, const Input& version) {
   version_ =
@@ -77,9 +82,11 @@ void Document::edit(const Input& changes, const Input& version) {
 void Document::check() {
   discovery_ = std::make_unique<Discovery>(options_);
   diagnostics_.clear();
-  const auto target = discovery_->target_for(path_);
-  checker_ = target ? discovery_->checker_for(*target) : Checker{};
-  is_excluded_ = !target && discovery_->failures().empty();
+  const auto target = discovery_->target_for(path_, is_other_language_);
+  const Source* source = target ? source_of(*target, source_) : nullptr;
+  checker_ = source != nullptr ? discovery_->checker_for(*target, *source) : Checker{};
+  is_excluded_ =
+      source == nullptr && (target || is_other_language_ || discovery_->failures().empty());
   if (is_excluded_) {
     failure_.clear();
     return;
@@ -95,7 +102,9 @@ void Document::check() {
 void Document::for_each_entry(Span range, const std::function<bool(const FileEntry&)>& take) const {
   checker_.for_each_entry(source_, [&](const FileEntry& found) {
     const Span line = found.line();
-    return line.begin <= range.end && (line.end < range.begin || take(found));
+    // Pieces may overlap, so only in a crontab is nothing left after the range.
+    return line.begin > range.end ? found.piece.excerpt.has_value()
+                                  : line.end < range.begin || take(found);
   });
 }
 

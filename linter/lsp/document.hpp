@@ -24,7 +24,8 @@ std::optional<std::string> path_of(std::string_view uri);
 class Document {
  public:
   /// One that is not a file counts as lying in `workspace`.
-  Document(std::string uri, const std::string& workspace, const Options& options, ColumnUnit unit);
+  Document(std::string uri, std::string_view language, const std::string& workspace,
+           const Options& options, ColumnUnit unit);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
 
@@ -67,6 +68,7 @@ class Document {
   std::string path_;
   const Options& options_;
   ColumnUnit unit_;
+  bool is_other_language_;
   std::optional<std::int64_t> version_;
   /// As the client has it.
   std::string text_;
@@ -77,6 +79,7 @@ class Document {
   const Dialect* dialect_ = &generic_dialect();
   std::vector<Diagnostic> diagnostics_;
   std::string failure_;
+  /// Or it holds no job.
   bool is_excluded_ = false;
 };
 

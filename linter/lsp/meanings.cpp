@@ -19,7 +19,7 @@ std::string list_next_runs(const Scan& scan) {
   constexpr int shown_runs = 3;
   const Reading& reading = scan.schedule.reading;
   if (scan.has_unknown_zone()) {
-    return "\n\nThe next runs are not known, since the zone in CRON_TZ is not.";
+    return "\n\nThe next runs are not known, since its time zone is not.";
   }
   const auto found = scan.zone() != nullptr ? *scan.zone() : system_zone();
   if (!found) {
@@ -39,6 +39,15 @@ std::string list_next_runs(const Scan& scan) {
                       : fmt::format("\n\nNext runs ({}):\n{}", zone.label(), text);
 }
 
+/// The end of the job's line, or of the first of them where it is put together from several.
+std::size_t hint_place(const Document& document, const FileEntry& found) {
+  const Span line = found.line();
+  return !found.piece.excerpt ? line.end
+                              : std::min(document.source().text.find_first_of(
+                                             "\r\n", found.piece.extent ? line.begin : line.end),
+                                         document.source().text.size());
+}
+
 }  // namespace
 
 Json hover(const Document& document, const Input& params) {
@@ -49,11 +58,12 @@ Json hover(const Document& document, const Input& params) {
     if (has_meaning(scan)) {
       const std::string text = fmt::format("**{}**{}", describe_fate(scan.schedule),
                                            scan.schedule.has_times ? list_next_runs(scan) : "");
-      const Span schedule = found.map.to_origin(scan.entry.job.schedule_span);
+      const Span schedule = found.piece.map.to_origin(scan.entry.job.schedule_span);
       shown = {{"contents", {{"kind", "markdown"}, {"value", text}}},
-               {"range",
-                document.range(schedule.contains(offset) ? schedule
-                                                         : found.map.to_origin(scan.entry.span))}};
+               {"range", document.range(schedule.contains(offset)
+                                            ? schedule
+                                            : found.piece.extent.value_or(
+                                                  found.piece.map.to_origin(scan.entry.span)))}};
     }
     return shown.is_null();
   });
@@ -64,7 +74,7 @@ Json inlay_hints(const Document& document, const Input& params) {
   Json hints = Json::array();
   document.for_each_entry(document.span(params.at("range")), [&](const FileEntry& found) {
     if (has_meaning(found.scan)) {
-      hints.push_back({{"position", document.position(found.line().end)},
+      hints.push_back({{"position", document.position(hint_place(document, found))},
                        {"label", describe_fate(found.scan.schedule)},
                        {"paddingLeft", true}});
     }

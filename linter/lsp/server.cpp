@@ -171,8 +171,13 @@ class JsonRpcServer final : public Server {
     } else if (method == "textDocument/didOpen") {
       const std::string uri = uri_in(params);
       auto text = params.at("textDocument").at("text").get<std::string>();
+      const Input& language = member(params.at("textDocument"), "languageId");
+      documents_.erase(uri);
       Document& document =
-          documents_.try_emplace(uri, uri, workspace_, options_, unit_).first->second;
+          documents_
+              .try_emplace(uri, uri, language.is_string() ? language.get<std::string>() : "",
+                           workspace_, options_, unit_)
+              .first->second;
       document.replace(std::move(text), member(params.at("textDocument"), "version"));
       check(document);
     } else if (method == "textDocument/didChange") {

@@ -36,5 +36,5 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Checks crontabs as Debian cron, cronie, BusyBox, the BSDs and others read them.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS tzdata)
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libabsl-dev, libboost-program-options-dev, libfmt-dev, libspdlog-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libabsl-dev, libboost-program-options-dev, libfmt-dev, libspdlog-dev, libyaml-dev")
 include(CPack)

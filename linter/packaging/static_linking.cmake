@@ -12,7 +12,8 @@ endif()
 
 set(archives)
 foreach(name absl_time absl_time_zone absl_civil_time absl_strings absl_strings_internal absl_int128
-    absl_base absl_raw_logging_internal absl_throw_delegate absl_spinlock_wait boost_program_options)
+    absl_base absl_raw_logging_internal absl_throw_delegate absl_spinlock_wait boost_program_options
+    yaml)
   find_library(ARCHIVE_${name} lib${name}.a)
   mark_as_advanced(ARCHIVE_${name})
   if(link_statically AND NOT ARCHIVE_${name})

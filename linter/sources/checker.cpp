@@ -5,59 +5,11 @@
 
 #include <fmt/format.h>
 
+#include "linter/sources/piece_check.hpp"
 #include "rules/engine/engine.hpp"
 
 namespace cronlint {
 namespace {
-
-Diagnostic to_file(Diagnostic diagnostic, const OffsetMap& map) {
-  diagnostic.span = map.to_origin(diagnostic.span);
-  diagnostic.fix = diagnostic.fix ? map.to_origin(std::move(*diagnostic.fix)) : std::nullopt;
-  if (diagnostic.related) {
-    diagnostic.related->span = map.to_origin(diagnostic.related->span);
-  }
-  return diagnostic;
-}
-
-Result<Report, Refusal> check_piece(const SourceText& file, const Piece& piece,
-                                    const Registry& rules, const FixSink& sink) {
-  if (!piece.excerpt) {
-    return lint(file, piece.settings, rules, sink);
-  }
-  const auto take_fix = [&](const Fix& fix) {
-    const auto mapped = piece.map.to_origin(fix);
-    return !mapped || sink(*mapped);
-  };
-  auto report = lint(*piece.excerpt, piece.settings, rules, sink ? FixSink(take_fix) : nullptr);
-  if (report) {
-    for (Diagnostic& diagnostic : report->diagnostics) {
-      diagnostic = to_file(std::move(diagnostic), piece.map);
-    }
-  }
-  return report;
-}
-
-void merge(Report& report, Report more) {
-  std::ranges::move(more.diagnostics, std::back_inserter(report.diagnostics));
-  std::ranges::transform(report.omitted, more.omitted, report.omitted.begin(), std::plus{});
-}
-
-Result<Report, Refusal> check_pieces(const SourceText& file, const std::vector<Piece>& pieces,
-                                     const Registry& rules, const FixSink& sink) {
-  std::optional<Report> whole;
-  for (const Piece& piece : pieces) {
-    auto report = check_piece(file, piece, rules, sink);
-    if (!report) {
-      return report.error();
-    }
-    if (whole) {
-      merge(*whole, std::move(*report));
-    } else {
-      whole = std::move(*report);
-    }
-  }
-  return std::move(whole).value_or(Report{});
-}
 
 /// Those rest on the evidence that the file would not get without it.
 void point_at(const Evidence& evidence, Report& report, const Report& uninformed) {
@@ -101,11 +53,9 @@ Settings Checker::informed_settings(const SourceText& file) const {
 }
 
 Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& sink) const {
-  auto report =
-      check_pieces(file, source->find_pieces(file, informed_settings(file)), *rules, sink);
+  auto report = check_pieces(*source, file, informed_settings(file), *rules, sink);
   if (report && evidence != nullptr && !report->diagnostics.empty()) {
-    if (const auto uninformed =
-            check_pieces(file, source->find_pieces(file, settings), *rules, {})) {
+    if (const auto uninformed = check_pieces(*source, file, settings, *rules, {})) {
       point_at(*evidence, *report, *uninformed);
     }
   }
@@ -114,6 +64,13 @@ Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& si
 
 std::string Checker::explain_dialect(const SourceText& file) const {
   const Settings informed = informed_settings(file);
+  if (const std::vector<Piece> pieces = source->find_pieces(file, informed); !pieces.empty()) {
+    const Settings& own = pieces.front().settings;
+    if (own.dialect != informed.dialect ||
+        (!own.dialect && own.default_dialect != informed.default_dialect)) {
+      return "the file itself says so";
+    }
+  }
   if (settings.dialect) {
     return "--dialect says so";
   }
@@ -138,11 +95,22 @@ void Checker::for_each_entry(const SourceText& file,
   }
   for (const Piece& piece : source->find_pieces(file, informed_settings(file))) {
     for (Scan scan(piece.excerpt ? *piece.excerpt : file, piece.settings); scan.advance();) {
-      if (!take({scan, piece.map})) {
+      if (!take({scan, piece})) {
         return;
       }
     }
   }
+}
+
+Span FileEntry::line() const {
+  return piece.extent && scan.entry.type == Entry::Type::job
+             ? *piece.extent
+             : piece.map.to_origin(scan.entry.line.content);
+}
+
+std::size_t FileEntry::comment_place() const {
+  const auto after = piece.comment_places.upper_bound(scan.entry.line.content.begin);
+  return after == piece.comment_places.begin() ? line().begin : std::prev(after)->second;
 }
 
 }  // namespace cronlint

@@ -11,10 +11,12 @@ namespace cronlint {
 /// The entry that a scan of one piece is at.
 struct FileEntry {
   const Scan& scan;
-  /// From the scan's spans to the file's.
-  const OffsetMap& map;
+  const Piece& piece;
 
-  [[nodiscard]] Span line() const { return map.to_origin(scan.entry.line.content); }
+  /// Where it stands in the file.
+  [[nodiscard]] Span line() const;
+  /// The start of the line in the file above which a comment about it would go.
+  [[nodiscard]] std::size_t comment_place() const;
 };
 
 /// The one way into a file, for every command and for the editor.
@@ -32,7 +34,7 @@ struct Checker {
   [[nodiscard]] Result<Report, Refusal> check(const SourceText& file,
                                               const FixSink& sink = {}) const;
   [[nodiscard]] Result<Fixed, Refusal> fix(SourceText file, Safety boldest) const;
-  /// In file order, for as long as `take` returns true.
+  /// Piece by piece, for as long as `take` returns true.
   void for_each_entry(const SourceText& file,
                       const std::function<bool(const FileEntry&)>& take) const;
   /// Why the file is read in the dialect that it is.

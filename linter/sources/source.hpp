@@ -1,10 +1,22 @@
 #pragma once
 
+#include <memory>
+
 #include "core/text/encoding.hpp"
 #include "core/text/offset_map.hpp"
+#include "rules/engine/embedding.hpp"
 #include "rules/settings.hpp"
 
 namespace cronlint {
+
+/// A part of an excerpt that the file does not show as it is.
+struct Remark {
+  Span span;
+  /// Added to each diagnostic that begins there.
+  std::string text;
+  /// For a part that the file leaves out: a fix of it inserts this, with the new text for `{}`.
+  std::optional<Edit> insertion;
+};
 
 /// Crontab text, or a lone schedule, in a file.
 struct Piece {
@@ -14,18 +26,33 @@ struct Piece {
   std::optional<SourceText> excerpt;
   /// From the excerpt to the file.
   OffsetMap map;
+  /// What `settings` point to.
+  std::unique_ptr<Embedding> embedding;
+  std::vector<Remark> remarks;
+  /// Lines of the file that other pieces have too, such as a directive for the whole file.
+  std::vector<Span> shared;
+  /// Where its one job stands in the file, if that is put together from several places.
+  std::optional<Span> extent;
+  /// Its jobs are not started for now.
+  bool is_suspended = false;
+  /// Where in the file a comment about the line at an offset of the excerpt would go.
+  std::map<std::size_t, std::size_t> comment_places;
 };
 
 /// A kind of file that holds jobs.
 struct Source {
   std::string_view name;
-  /// In file order.
+  /// More than `most_pieces` means that it gave up.
   std::vector<Piece> (*find_pieces)(const SourceText& file, const Settings& settings);
 };
 
+inline constexpr std::size_t most_pieces = 20'000;
+
 inline constexpr Source crontab_source{"crontab",
                                        [](const SourceText& /*file*/, const Settings& settings) {
-                                         return std::vector<Piece>{{settings}};
+                                         std::vector<Piece> pieces;
+                                         pieces.push_back({settings});
+                                         return pieces;
                                        }};
 
 }  // namespace cronlint

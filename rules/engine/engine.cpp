@@ -6,11 +6,12 @@
 
 #include "core/limits.hpp"
 #include "core/text/printable.hpp"
+#include "rules/engine/embedding.hpp"
 
 namespace cronlint {
 
 Engine::Engine(Scan& scan, const Registry& registry, FixSink sink)
-    : scan_(scan), collector_(scan, registry, std::move(sink)) {
+    : scan_(scan), registry_(registry), collector_(scan, registry, std::move(sink)) {
   rules_.reserve(registry.types().size());
   for (const RuleType& type : registry.types()) {
     if (collector_.runs(*type.info)) {
@@ -32,6 +33,7 @@ Result<Report, Refusal> Engine::check_file() {
   for (const auto& rule : rules_) {
     rule->check_file();
   }
+  report_faults_of_source();
   collector_.settle();
   while (scan_.source.encoding != Encoding::binary && scan_.advance()) {
     if (const std::string_view excess = scan_.excess(); !excess.empty()) {
@@ -47,6 +49,17 @@ Result<Report, Refusal> Engine::check_file() {
     rule->finish_after_all_rules();
   }
   return collector_.take();
+}
+
+void Engine::report_faults_of_source() {
+  if (scan_.settings.embedding == nullptr) {
+    return;
+  }
+  for (const Embedding::Fault& fault : scan_.settings.embedding->faults) {
+    if (const RuleInfo* rule = registry_.find(fault.rule)) {
+      collector_.add(*rule, fault.span, fault.message, {}).severity = fault.severity;
+    }
+  }
 }
 
 void Engine::check_entry() {

@@ -17,9 +17,11 @@ class Engine {
   Result<Report, Refusal> check_file();
 
  private:
+  void report_faults_of_source();
   void check_entry();
 
   Scan& scan_;
+  const Registry& registry_;
   Collector collector_;
   std::vector<std::unique_ptr<Rule>> rules_;
   std::vector<Rule*> line_rules_;

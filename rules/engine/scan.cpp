@@ -5,17 +5,32 @@
 #include "core/text/ascii.hpp"
 #include "rules/analysis/invocations.hpp"
 #include "rules/analysis/user_names.hpp"
+#include "rules/engine/embedding.hpp"
 
 namespace cronlint {
 
-// What is installed is past templating: there, a placeholder is a fault.
+namespace {
+
+MaskedTemplate mask(std::string_view text, const Settings& settings) {
+  // What is installed is past templating: there, a placeholder is a fault.
+  MaskedTemplate masked =
+      settings.installation == nullptr ? mask_placeholders(text, settings.path) : MaskedTemplate{};
+  if (settings.embedding != nullptr && has_placeholder(settings.embedding->masked)) {
+    masked.text = masked.text.empty() ? text : masked.text;
+    std::ranges::transform(masked.text, settings.embedding->masked, masked.text.begin(),
+                           [](char own, char given) { return given == opaque_byte ? given : own; });
+  }
+  return masked;
+}
+
+}  // namespace
+
 Scan::Scan(const SourceText& scanned, const Settings& chosen)
     : source(scanned),
       settings(chosen),
       scope(settings.installation != nullptr ? Scope::installed
                                              : std::min(settings.scope, Scope::file)),
-      masked(settings.installation == nullptr ? mask_placeholders(source.text, settings.path)
-                                              : MaskedTemplate{}),
+      masked(mask(source.text, settings)),
       text(masked.text.empty() ? source.text : masked.text),
       directives(find_directives(text)),
       dialect(choose_dialect()),
@@ -61,7 +76,11 @@ std::optional<Kind> Scan::stated_kind() const {
 
 bool Scan::advance() {
   invocations_.reset();
-  if (!(scope == Scope::schedule ? read_lone_schedule() : reader_.read(entry))) {
+  const std::size_t schedule_begin =
+      settings.embedding != nullptr ? settings.embedding->schedule_begin : 0;
+  const bool is_at_schedule = scope == Scope::schedule && (entry.job_layout.stands_alone ||
+                                                           entry.line.ending.end >= schedule_begin);
+  if (!(is_at_schedule ? read_lone_schedule({schedule_begin, text.size()}) : reader_.read(entry))) {
     entry.line = {};
     return false;
   }
@@ -84,14 +103,16 @@ bool Scan::advance() {
   return true;
 }
 
-bool Scan::read_lone_schedule() {
+bool Scan::read_lone_schedule(Span span) {
   if (entry.job_layout.stands_alone) {
     return false;
   }
   entry.type = Entry::Type::job;
-  entry.span = entry.job.span = entry.line.content = {0, text.size()};
+  entry.span = entry.job.span = entry.line.content = span;
+  entry.line.ending = {span.end, span.end};
+  entry.continuations.clear();
   entry.job.command = {text.size(), text.size()};
-  entry.job_layout = lay_out_schedule(text, dialect);
+  entry.job_layout = lay_out_schedule(text, span.begin, dialect);
   return true;
 }
 
@@ -122,6 +143,11 @@ std::optional<std::string_view> Scan::owner() const {
   const auto name_in = [](const auto* placed) {
     return placed->place == Place::spool ? std::optional{base_name(placed->path)} : std::nullopt;
   };
+  if (settings.embedding != nullptr) {
+    return settings.embedding->owner.empty()
+               ? std::nullopt
+               : std::optional<std::string_view>{settings.embedding->owner};
+  }
   if (settings.installation != nullptr) {
     return name_in(settings.installation);
   }

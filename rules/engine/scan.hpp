@@ -47,7 +47,7 @@ class Scan {
   /// The zone that the job's times are in, if the file or the settings name a known one.
   [[nodiscard]] const Zone* zone() const;
   [[nodiscard]] bool has_unknown_zone() const {
-    return !environment.zone().empty() && zone() == nullptr;
+    return !(environment.zone().empty() && settings.zone.empty()) && zone() == nullptr;
   }
   /// Made on the first request for each entry.
   [[nodiscard]] const std::vector<Invocation>& invocations() const;
@@ -71,7 +71,7 @@ class Scan {
   CommandAnalysis command;
 
  private:
-  bool read_lone_schedule();
+  bool read_lone_schedule(Span span);
   [[nodiscard]] const Dialect& choose_dialect() const;
   [[nodiscard]] std::optional<Kind> stated_kind() const;
 

@@ -45,7 +45,7 @@ class DayFieldsCombine final : public BuiltinRule {
           span,
           fmt::format("a day needs to match only one of the two day fields, so {} runs this {}; {}",
                       dialect().label, describe_own_days(), advice));
-    } else if (!all_dates && !all_weekdays &&
+    } else if (dialect().schedule.day_logic_is_known && !all_dates && !all_weekdays &&
                !is_day_logic_trick(job.schedule, FieldKind::day_of_month, timetable()) &&
                !is_day_logic_trick(job.schedule, FieldKind::day_of_week, timetable())) {
       report(span,

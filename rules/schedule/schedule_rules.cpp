@@ -16,6 +16,7 @@
 #include "rules/schedule/schedule_mismatch.hpp"
 #include "rules/schedule/skips_short_months.hpp"
 #include "rules/schedule/step_exceeds_range.hpp"
+#include "rules/schedule/too_frequent.hpp"
 #include "rules/schedule/uneven_step.hpp"
 #include "rules/schedule/unknown_name.hpp"
 #include "rules/schedule/unsupported_syntax.hpp"
@@ -29,8 +30,8 @@ void add_schedule_rules(Registry& registry) {
                UnevenStep, EveryMinuteOfHour, DayFieldsCombine, SkipsShortMonths, RedundantItem,
                DaylightSaving, ScheduleMismatch>();
   registry.add_yielding<EveryMinuteOfDay>();
-  // Last, since it yields to the others.
-  registry.add_yielding<CommentMismatch>();
+  // Last, since they yield to the others.
+  registry.add_yielding<TooFrequent, CommentMismatch>();
 }
 
 }  // namespace cronlint

@@ -83,7 +83,7 @@ BOOST_AUTO_TEST_CASE(every_measured_verdict_holds) {
       }
     }
   }
-  BOOST_TEST(rows == 8794U);
+  BOOST_TEST(rows == 10'074U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

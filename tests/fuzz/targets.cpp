@@ -17,6 +17,8 @@
 #include "linter/lsp/framing.hpp"
 #include "linter/lsp/server.hpp"
 #include "linter/report/reporter.hpp"
+#include "linter/sources/checker.hpp"
+#include "linter/sources/embedded_sources.hpp"
 #include "tests/support/fix_safety.hpp"
 #include "tests/support/fixing.hpp"
 
@@ -192,10 +194,29 @@ void fuzz_lint(std::string_view input) {
   require(harm.description.empty(), "safe fixes do no harm, but " + harm.description);
 }
 
+void fuzz_sources(std::string_view input) {
+  const SourceText file = decode(std::string(input));
+  for (const EmbeddedSource& each : embedded_sources) {
+    const Checker checker{&each.source, {.path = "/nowhere/file", .now = fuzzing_now}};
+    const auto report = checker.check(file);
+    if (!report) {
+      continue;
+    }
+    for (const Diagnostic& diagnostic : report->diagnostics) {
+      require_inside(diagnostic.span, file.text);
+    }
+    const auto fixed = checker.fix(file, Safety::unsafe);
+    require(!fixed || each.source.find_pieces(fixed->source, {}).size() ==
+                          each.source.find_pieces(file, {}).size(),
+            "fixes lose no job");
+  }
+}
+
 FuzzTarget find_fuzz_target(std::string_view name) {
   const std::map<std::string_view, FuzzTarget> targets{
-      {"lint", fuzz_lint},   {"schedule", fuzz_schedule},     {"phrase", fuzz_phrase},
-      {"shell", fuzz_shell}, {"dockerfile", fuzz_dockerfile}, {"lsp", fuzz_lsp}};
+      {"lint", fuzz_lint},      {"schedule", fuzz_schedule},     {"phrase", fuzz_phrase},
+      {"shell", fuzz_shell},    {"dockerfile", fuzz_dockerfile}, {"lsp", fuzz_lsp},
+      {"sources", fuzz_sources}};
   return targets.contains(name) ? targets.at(name) : nullptr;
 }
 

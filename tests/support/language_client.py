@@ -30,8 +30,9 @@ class LanguageClient:
         self.notify(method, params, id=1)
         return self.receive()
 
-    def open(self, uri, text):
-        self.notify("textDocument/didOpen", {"textDocument": {"uri": uri, "version": 1, "text": text}})
+    def open(self, uri, text, language="crontab"):
+        document = {"uri": uri, "languageId": language, "version": 1, "text": text}
+        self.notify("textDocument/didOpen", {"textDocument": document})
         return self.receive()["params"]["diagnostics"]
 
     def change(self, uri, *changes):

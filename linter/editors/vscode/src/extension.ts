@@ -2,6 +2,9 @@ import { existsSync } from "node:fs";
 import { type ExtensionContext, window, workspace } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 
+// The server says nothing of a file in one of the other languages unless it holds a job.
+const languages = ["crontab", "yaml", "ansible", "helm", "github-actions-workflow", "dockerfile", "shellscript"];
+
 let client: LanguageClient | undefined;
 
 function findProgram(context: ExtensionContext): string {
@@ -15,10 +18,7 @@ async function start(context: ExtensionContext): Promise<void> {
     "cronlint",
     { command, args: ["lsp"] },
     {
-      documentSelector: [
-        { language: "crontab", scheme: "file" },
-        { language: "crontab", scheme: "untitled" },
-      ],
+      documentSelector: languages.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
     },
   );
   try {

@@ -1,0 +1,1 @@
+call cronlint#ale#Define('dockerfile')

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "linter/sources/source.hpp"
+
+namespace cronlint {
+
+std::vector<Piece> find_workflow_schedules(const SourceText& file, const Settings& settings);
+std::vector<Piece> find_cron_jobs(const SourceText& file, const Settings& settings);
+std::vector<Piece> find_ansible_tasks(const SourceText& file, const Settings& settings);
+std::vector<Piece> find_dockerfile_lines(const SourceText& file, const Settings& settings);
+std::vector<Piece> find_script_lines(const SourceText& file, const Settings& settings);
+
+/// What a file is, as far as its name tells.
+enum class FileType : std::uint8_t {
+  other,
+  workflow,
+  yaml,
+  dockerfile,
+  script,
+  /// It is one if it begins with `#!`.
+  maybe_script
+};
+
+/// A kind of file that is no crontab, and yet may hold jobs.
+struct EmbeddedSource {
+  Source source;
+  FileType type;
+  /// No file without this has a job.
+  std::string_view sign;
+};
+
+inline constexpr auto embedded_sources = std::to_array<EmbeddedSource>({
+    {{"github", find_workflow_schedules}, FileType::workflow, "cron"},
+    {{"kubernetes", find_cron_jobs}, FileType::yaml, "CronJob"},
+    {{"ansible", find_ansible_tasks}, FileType::yaml, "cron"},
+    {{"dockerfile", find_dockerfile_lines}, FileType::dockerfile, "cron"},
+    {{"shell", find_script_lines}, FileType::script, "cron"},
+});
+
+/// A template suffix makes no difference.
+FileType type_by_name(std::string_view path);
+
+/// Settles `maybe_script`.
+FileType type_by_content(FileType named, std::string_view text);
+
+/// The one that finds a job in the file, unless it is turned off; else null.
+const Source* find_source(FileType type, const SourceText& file,
+                          std::span<const std::string> turned_off);
+
+}  // namespace cronlint

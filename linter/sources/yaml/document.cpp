@@ -1,0 +1,63 @@
+#include "linter/sources/yaml/document.hpp"
+
+#include <functional>
+#include <iterator>
+
+#include "core/text/ascii.hpp"
+#include "linter/sources/yaml/readers.hpp"
+
+namespace cronlint::yaml {
+
+namespace {
+
+/// No task or object has more, and looking one up must stay cheap however often it is aliased.
+constexpr std::size_t most_members = 200;
+
+void add_own_members(const Node& mapping, std::vector<Member>& members) {
+  for (std::size_t index = 0; mapping.type == Node::Type::mapping &&
+                              index + 1 < mapping.children.size() && members.size() < most_members;
+       index += 2) {
+    members.push_back({mapping.children[index], mapping.children[index + 1]});
+  }
+}
+
+}  // namespace
+
+bool Member::is_true() const {
+  return is_one_of(lower_case(text().substr(0, 5)), {"true", "yes", "on", "1"});
+}
+
+std::vector<Member> members_of(const Node* mapping) {
+  std::vector<Member> own;
+  std::vector<Member> members;
+  if (mapping != nullptr) {
+    add_own_members(*mapping, own);
+  }
+  for (const auto& [key, value] : own) {
+    if (key->value == "<<") {
+      add_own_members(value->type == Node::Type::sequence && !value->children.empty()
+                          ? *value->children.front()
+                          : *value,
+                      members);
+    }
+  }
+  std::ranges::copy_if(own, std::back_inserter(members),
+                       [](Member member) { return member.key->value != "<<"; });
+  return members;
+}
+
+Member find_member(const Node* mapping, std::string_view name) {
+  Member found;
+  for (const Member member : members_of(mapping)) {
+    found = member.key->value == name ? member : found;
+  }
+  return found;
+}
+
+void read_documents(std::string_view text, const std::function<void(const Document&)>& take) {
+  if (const auto stop = parse_documents(text, take)) {
+    outline_documents(text, *stop, take);
+  }
+}
+
+}  // namespace cronlint::yaml

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "core/text/span.hpp"
+
+namespace cronlint::yaml {
+
+struct Node {
+  enum class Type : std::uint8_t { scalar, sequence, mapping };
+  enum class Style : std::uint8_t { plain, single_quoted, double_quoted, block, flow };
+
+  Type type = Type::scalar;
+  Style style = Style::plain;
+  /// Of a scalar, with its quotes, but without an anchor or a tag.
+  Span span;
+  std::string value;
+  /// Keys and values in turn, for a mapping. An alias is the node that it names, which is thus
+  /// never expanded.
+  std::vector<const Node*> children;
+  /// It stands in a sequence.
+  bool is_item = false;
+  /// A tag such as `!vault` says that the value is not what is written.
+  bool is_tagged = false;
+};
+
+/// All of its nodes, each once, the root first.
+using Document = std::deque<Node>;
+
+struct Member {
+  const Node* key = nullptr;
+  const Node* value = nullptr;
+
+  explicit operator bool() const { return value != nullptr; }
+  [[nodiscard]] bool is_scalar() const {
+    return value != nullptr && value->type == Node::Type::scalar;
+  }
+  /// Empty unless it is a scalar.
+  [[nodiscard]] std::string_view text() const {
+    return is_scalar() ? std::string_view(value->value) : "";
+  }
+  /// As YAML 1.1 has it.
+  [[nodiscard]] bool is_true() const;
+};
+
+/// Of a mapping, with those that `<<` merges in before its own. Empty for null and for any other
+/// node.
+std::vector<Member> members_of(const Node* mapping);
+
+/// The last of this name.
+Member find_member(const Node* mapping, std::string_view name);
+
+/// Hands over each document in turn. From the first that is not valid YAML, or is past a limit, it
+/// goes by the lines' indentation alone.
+void read_documents(std::string_view text, const std::function<void(const Document&)>& take);
+
+}  // namespace cronlint::yaml

@@ -1,0 +1,50 @@
+#include "linter/sources/yaml_schedule.hpp"
+
+#include "core/crontab/placeholders.hpp"
+#include "core/time/zone.hpp"
+#include "linter/sources/yaml/scalar.hpp"
+#include "rules/analysis/consequence.hpp"
+
+namespace cronlint {
+
+bool is_filled_in_later(std::string_view file, const yaml::Node& value) {
+  return value.type != yaml::Node::Type::scalar || value.is_tagged ||
+         value.span.size() > longest_yaml_value ||
+         value.span.of(file).find_first_of("{$<%") != std::string_view::npos ||
+         is_placeholder_word(value.value);
+}
+
+PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& settings,
+                                  const YamlSchedule& found, std::string_view dialect) {
+  const auto& [key, value] = found.schedule;
+  PieceBuilder builder(file, settings, key->span.begin);
+  builder.note_comment_place(key->span.begin);
+  builder.piece().extent = Span{key->span.begin, std::max(value->span.end, key->span.end)};
+  builder.add_comments(found.comments_above);
+  if (const auto beside =
+          file.after(value->style == yaml::Node::Style::block ? key->span.end : value->span.end)) {
+    builder.add_comments({*beside});
+  }
+  if (!found.zone || (found.zone.value->span.empty() && found.zone.is_scalar())) {
+    return builder;
+  }
+  const bool is_known = !is_filled_in_later(file.text(), *found.zone.value);
+  builder.piece().settings.zone = is_known && !found.zone.text().empty() ? found.zone.text() : "?";
+  if (is_known && !Zone::load(found.zone.text())) {
+    builder.add_fault("invalid-value", found.zone.value->span,
+                      with_consequence(unknown_zone_message(found.zone.text()),
+                                       describe_cost(*find_dialect(dialect), Cost::file)));
+  }
+  return builder;
+}
+
+MappedText schedule_text(std::string_view file, const yaml::Node& value) {
+  // A word such as CHANGEME.
+  const bool is_one_word =
+      is_letter(byte_at(value.value, 0)) &&
+      consists_of(value.value, [](char byte) { return is_upper(byte) || contains("_-", byte); });
+  return is_filled_in_later(file, value) || is_one_word ? yaml::opaque_value(value)
+                                                        : yaml::mapped_value(file, value);
+}
+
+}  // namespace cronlint

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "linter/sources/piece_builder.hpp"
+#include "linter/sources/yaml/document.hpp"
+
+namespace cronlint {
+
+/// A schedule that is a value in YAML.
+struct YamlSchedule {
+  yaml::Member schedule;
+  /// Unset where it names none.
+  yaml::Member zone;
+  std::vector<Span> comments_above;
+};
+
+/// A value that is longer is no schedule, zone or name, whatever it is.
+inline constexpr std::size_t longest_yaml_value = 4096;
+
+/// Whether some tool is still to fill it in.
+bool is_filled_in_later(std::string_view file, const yaml::Node& value);
+
+/// Adds the comments and the zone. The caller may add faults, and then the schedule.
+PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& settings,
+                                  const YamlSchedule& found, std::string_view dialect);
+
+/// The schedule, or a placeholder.
+MappedText schedule_text(std::string_view file, const yaml::Node& value);
+
+}  // namespace cronlint
