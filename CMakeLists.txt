@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(cronlint VERSION 0.1.0 LANGUAGES CXX
+project(cronlint VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Linter that says what a cron daemon will really do with a crontab")
 
 option(BUILD_TESTING "Build the tests" ${PROJECT_IS_TOP_LEVEL})

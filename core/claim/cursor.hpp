@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <utility>
 
@@ -21,7 +22,12 @@ class Cursor {
 
   /// Whether the word is spelt as one of these, in any case.
   [[nodiscard]] bool is(WordList spellings) const {
-    return !is(Sense::plain) && !is(Sense::end) && spellings.has(lower_case(written()));
+    std::array<char, longest_known_word> lower{};
+    if (is(Sense::plain) || is(Sense::end) || word().span.size() > lower.size()) {
+      return false;
+    }
+    std::ranges::transform(written(), lower.begin(), to_lower);
+    return spellings.has({lower.data(), word().span.size()});
   }
 
   [[nodiscard]] bool is_unit(int length) const { return is(Sense::unit) && word().value == length; }

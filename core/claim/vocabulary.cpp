@@ -88,7 +88,8 @@ constexpr auto vocabulary = std::to_array<Meaning>({
 /// The index of the name that a word of three letters or more begins.
 std::optional<int> find_name(std::span<const std::string_view> names, std::string_view word) {
   const auto found = std::ranges::find_if(names, [&](std::string_view name) {
-    return word.size() >= 3 && equal_ignoring_case(name.substr(0, word.size()), word);
+    return word.size() >= 3 && to_lower(name.front()) == word.front() &&
+           equal_ignoring_case(name.substr(0, word.size()), word);
   });
   return found == names.end() ? std::nullopt
                               : std::optional{static_cast<int>(found - names.begin())};

@@ -1,5 +1,7 @@
 #include "core/claim/words.hpp"
 
+#include <functional>
+
 #include "core/claim/claim.hpp"
 #include "core/claim/vocabulary.hpp"
 #include "core/text/ascii.hpp"
@@ -147,6 +149,29 @@ class WordSplitter {
 std::vector<Word> split_words(std::string_view text) {
   const std::string lower = lower_case(text);
   return WordSplitter(lower).split();
+}
+
+bool may_tell_time(std::string_view text) {
+  std::array<char, longest_known_word> lower{};
+  for (std::size_t begin = 0, end = 0;
+       (begin = skip(text, end, std::not_fn(is_alphanumeric))) < text.size();) {
+    const bool is_number = is_digit(text[begin]);
+    end = is_number ? skip(text, begin, is_digit) : skip(text, begin, is_letter);
+    if (is_number && (is_letter(byte_at(text, end)) || contains(text, '@') ||
+                      byte_at(text, begin - 1) == ':' || byte_at(text, begin - 1) == '.')) {
+      return true;
+    }
+    if (!is_number && end - begin <= lower.size()) {
+      std::ranges::transform(Span{begin, end}.of(text), lower.begin(), to_lower);
+      const std::string_view word{lower.data(), end - begin};
+      const Sense sense = meaning_of(word).sense;
+      if ((sense >= Sense::ordinal && sense <= Sense::part_of_day) ||
+          is_one_of(word, {"at", "am", "pm", "past", "quarter", "clock", "oclock"})) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 }  // namespace cronlint::claim

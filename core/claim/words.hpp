@@ -52,7 +52,13 @@ struct Word {
   Span span;
 };
 
+inline constexpr std::size_t longest_known_word = 16;
+
 /// The words of a text, which may be several lines of a comment. The last is an `end`.
 std::vector<Word> split_words(std::string_view text);
+
+/// A quick look that rules out most comments: false only if the text has no word for a time, a day
+/// or a length of time, and no number after "at".
+bool may_tell_time(std::string_view text);
 
 }  // namespace cronlint::claim

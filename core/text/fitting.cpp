@@ -1,24 +1,34 @@
 #include "core/text/fitting.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/text/ascii.hpp"
 #include "core/text/utf8.hpp"
 
 namespace cronlint {
 
-std::vector<std::string> wrap_words(std::string_view text, std::size_t width) {
-  std::vector<std::string> lines{1};
-  std::size_t column = 0;
+std::string wrap_after(std::size_t start, std::string_view text, std::size_t indent,
+                       std::size_t width) {
+  std::string wrapped;
+  std::size_t column = start;
+  std::string_view gap;
   for (const std::string_view word : split(text, ' ')) {
-    if (column > 0 && column + 1 + display_width(word) > width) {
-      lines.emplace_back();
-      column = 0;
+    if (column > indent && column + gap.size() + display_width(word) > width) {
+      (wrapped += '\n').append(indent, ' ');
+      column = indent;
+      gap = {};
     }
-    (lines.back() += column > 0 ? " " : "") += word;
-    column += (column > 0 ? 1 : 0) + display_width(word);
+    (wrapped += gap) += word;
+    column += std::exchange(gap, " ").size() + display_width(word);
   }
-  return lines;
+  return wrapped;
+}
+
+std::vector<std::string> wrap_words(std::string_view text, std::size_t width) {
+  const std::string wrapped = wrap_after(0, text, 0, width);
+  const std::vector<std::string_view> lines = split(wrapped, '\n');
+  return {lines.begin(), lines.end()};
 }
 
 std::string cut_to_width(std::string_view text, std::size_t width) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/text/fitting.hpp"
 #include "core/text/printable.hpp"
 #include "core/text/utf8.hpp"
 
@@ -16,23 +17,35 @@ std::string shown_in_snippet(std::string_view text) {
 
 }  // namespace
 
-Snippet make_snippet(std::string_view text, Span line, Span marked) {
-  constexpr std::size_t most_before = 70;
-  constexpr std::size_t most_shown = 110;
+Snippet make_snippet(std::string_view text, Span line, Span marked, std::size_t width) {
+  constexpr std::string_view ellipsis = "...";
+  width = std::max<std::size_t>(width, 16);
   marked.begin = std::clamp(marked.begin, line.begin, line.end);
-  const std::size_t begin = std::max(
-      line.begin, character_start(text, marked.begin - std::min(marked.begin, most_before)));
-  const std::size_t end = std::min(line.end, character_start(text, begin + most_shown));
-  marked.end = std::clamp(marked.end, marked.begin, end);
+  marked.end = std::clamp(marked.end, marked.begin, line.end);
+  // No more bytes than this can be in view, on either side.
+  const std::size_t reach = 8 * width;
+  const std::size_t begin =
+      std::max(line.begin, character_start(text, marked.begin - std::min(marked.begin, reach)));
+  const std::size_t end = std::min(line.end, character_start(text, marked.begin + reach));
+  std::string before = shown_in_snippet(Span{begin, marked.begin}.of(text));
+  const std::string inside =
+      shown_in_snippet(Span{marked.begin, std::min(marked.end, end)}.of(text));
+  const std::string rest = inside + shown_in_snippet(Span{std::min(marked.end, end), end}.of(text));
 
-  const std::string before =
-      (begin > line.begin ? "..." : "") + shown_in_snippet(Span{begin, marked.begin}.of(text));
-  const std::string inside = shown_in_snippet(marked.of(text));
-  const std::string after =
-      shown_in_snippet(Span{marked.end, end}.of(text)) + (end < line.end ? "..." : "");
-  return {before + inside + after,
-          std::string(display_width(before), ' ') +
-              std::string(std::max<std::size_t>(display_width(inside), 1), '^')};
+  // The mark and what follows it get a third of the room, and more where there is little before it.
+  const std::size_t room_before =
+      width - std::clamp<std::size_t>(display_width(rest), 1, width / 3);
+  if (std::size_t cells = display_width(before); cells > room_before) {
+    std::size_t cut = 0;
+    for (; cells + ellipsis.size() > room_before; cut += character_at(before, cut).size) {
+      cells -= display_width(character_at(before, cut).code);
+    }
+    before.replace(0, cut, ellipsis);
+  }
+  const std::size_t indent = display_width(before);
+  return {before + cut_to_width(rest, width - indent),
+          std::string(indent, ' ') +
+              std::string(std::clamp<std::size_t>(display_width(inside), 1, width - indent), '^')};
 }
 
 }  // namespace cronlint

@@ -13,8 +13,11 @@ struct Snippet {
   std::string carets;
 };
 
+inline constexpr std::size_t usual_snippet_width = 116;
+
 /// Shows `line` of the text with `marked` underlined. A long line is cut down to the part around
-/// the mark.
-Snippet make_snippet(std::string_view text, Span line, Span marked);
+/// the mark, of at most `width` cells.
+Snippet make_snippet(std::string_view text, Span line, Span marked,
+                     std::size_t width = usual_snippet_width);
 
 }  // namespace cronlint

@@ -6,7 +6,8 @@ namespace cronlint {
 
 std::string help_text(std::optional<Action> action) {
   std::string text =
-      "cronlint says what your cron daemon will really do with a crontab.\n\nUsage:\n";
+      action ? "Usage:\n"
+             : "cronlint says what your cron daemon will really do with a crontab.\n\nUsage:\n";
   for (const ActionSpec& spec : action_specs) {
     if (!action || &spec == &action_specs.at(static_cast<std::size_t>(*action))) {
       text += fmt::format("  cronlint {:<30} {}\n", spec.usage, spec.meaning);
@@ -20,9 +21,10 @@ std::string help_text(std::optional<Action> action) {
                           form.size() > 17 ? "\n" + std::string(19, ' ') : "", option.meaning);
     }
   }
-  return text +
-         "\nWithout a PATH, check reads piped input, or else walks the current folder.\nExit "
-         "status: 0 clean, 1 findings, 2 cronlint could not do its job.\n";
+  text += "\n";
+  text += action ? action_specs.at(static_cast<std::size_t>(*action)).details
+                 : "Without a command, it checks. 'cronlint help COMMAND' has more.\n";
+  return text + "Exit status: 0 clean, 1 findings, 2 cronlint could not do its job.\n";
 }
 
 }  // namespace cronlint

@@ -12,20 +12,35 @@ struct ActionSpec {
   std::string_view name;
   std::string_view usage;
   std::string_view meaning;
+  /// What its own help ends with.
+  std::string_view details;
   /// The word once meant a file, and still does where there is one.
   bool yields_to_file = false;
 };
 
 /// In the order of `Action`.
 inline constexpr auto action_specs = std::to_array<ActionSpec>({
-    {"check", "[check] [OPTIONS] [PATH...]", "check files, folders, or - for standard input"},
-    {"explain", "explain [OPTIONS] SCHEDULE", "meaning, fields, next runs, each daemon's reading"},
-    {"next", "next [OPTIONS] SCHEDULE", "run times, one a line"},
-    {"convert", "convert --to cron|phrase TEXT", "between a schedule and an English phrase"},
-    {"list", "list [OPTIONS] [PATH...]", "every job, with its next run", true},
-    {"timeline", "timeline [OPTIONS] PATH...", "a picture of when the jobs run"},
-    {"rules", "rules [NAME]", "the list of rules, or one rule's page"},
-    {"lsp", "lsp", "language server on standard input and output"},
+    {"check", "[check] [OPTIONS] [PATH...]", "check files, folders, or - for standard input",
+     "Without a PATH, it reads piped input, or else walks the current folder.\nExamples: cronlint "
+     "--fix jobs.cron\n          crontab -l | cronlint\n"},
+    {"explain", "explain [OPTIONS] SCHEDULE", "meaning, fields, next runs, each daemon's reading",
+     "SCHEDULE may also be a phrase, a job's whole line, a file or the name of a rule.\nExample: "
+     "cronlint explain '0 3 1-7 * 2'\n"},
+    {"next", "next [OPTIONS] SCHEDULE", "run times, one a line",
+     "SCHEDULE may also be a phrase.\nExample: cronlint next --tz Europe/Berlin --count 3 '30 2 * "
+     "* *'\n"},
+    {"convert", "convert --to cron|phrase TEXT", "between a schedule and an English phrase",
+     "Example: cronlint convert --to cron 'weekdays at 9am'\n"},
+    {"list", "list [OPTIONS] [PATH...]", "every job, with its next run",
+     "Without a PATH, it reads piped input, or else walks the current folder.\nExample: sudo "
+     "cronlint list --host\n",
+     true},
+    {"timeline", "timeline [OPTIONS] PATH...", "a picture of when the jobs run",
+     "Example: cronlint timeline --week /etc/cron.d\n"},
+    {"rules", "rules [NAME]", "the list of rules, or one rule's page",
+     "NAME may also be a family.\nExample: cronlint rules unescaped-percent\n"},
+    {"lsp", "lsp", "language server on standard input and output",
+     "An editor starts this by itself.\n"},
 });
 
 struct OptionSpec {
@@ -51,13 +66,15 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
      "the daemon that will read the schedules (default: by evidence, else generic)", dialect_names},
     {"kind", "KIND", "check list timeline lsp",
      "in a system crontab a user follows the schedule (default: auto)", kind_names},
-    {"format", "FORMAT", "check explain list",
-     "default: rich on a terminal, else text; explain and list have text and json", format_names},
+    {"format", "FORMAT", "check explain next list",
+     "default: rich on a terminal, else text; beside check, only text and json", format_names},
     {"column-unit", "UNIT", "check", "what columns count (default: char)", column_unit_names},
     {"fail-on", "LEVEL", "check", "the least severity that gives exit status 1 (default: error)",
      failing_levels},
-    {"enable", "NAMES", "check explain next lsp", "turn on rules or families, comma-separated"},
-    {"disable", "NAMES", "check explain next lsp", "turn off rules or families, comma-separated"},
+    {"enable", "NAMES", "check explain next lsp",
+     "turn on rules, families or all, comma-separated"},
+    {"disable", "NAMES", "check explain next lsp",
+     "turn off rules, families or all, comma-separated"},
     {"fix", "", "check", "apply safe fixes"},
     {"unsafe-fixes", "", "check", "apply unsafe fixes too"},
     {"diff", "", "check", "print the fixes as a unified diff instead"},
@@ -81,6 +98,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
      "take only hron, and give its published results even where they are inexact"},
     {"week", "", "timeline", "show seven days instead of one"},
     {"stdio", "", "lsp", "has no effect; some editors pass it"},
+    {"clientProcessId", "PID", "lsp", "exit when the editor with this process id has gone"},
     {"color", "WHEN", "", "default: auto, which honours NO_COLOR", color_choices},
     {"quiet", "", "", "no summary (-q)"},
     {"verbose", "", "", "log to standard error (-v, -vv)"},

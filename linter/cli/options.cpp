@@ -12,6 +12,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/suggestion.hpp"
 #include "linter/cli/option_table.hpp"
+#include "linter/cli/wrong_guesses.hpp"
 #include "linter/system/paths.hpp"
 #include "rules/registry.hpp"
 
@@ -23,6 +24,14 @@ namespace program_options = boost::program_options;
 /// Each option's values, in order. A flag has an empty one for each mention.
 using GivenOptions = std::map<std::string, std::vector<std::string>, std::less<>>;
 
+/// Boost takes long over each row of its table, so it gets only those that the arguments could
+/// name.
+bool is_mentioned(const OptionSpec& option, const std::vector<std::string>& arguments) {
+  return std::ranges::any_of(arguments, [&](std::string_view word) {
+    return word.starts_with("--") ? word.substr(2).starts_with(option.name) : word.starts_with('-');
+  });
+}
+
 Result<GivenOptions, Failure> tokenize_options(const std::vector<std::string>& arguments,
                                                std::vector<std::string>& positional) {
   program_options::options_description description;
@@ -32,8 +41,10 @@ Result<GivenOptions, Failure> tokenize_options(const std::vector<std::string>& a
         std::string(option.name) + (is_one_of(option.name, {"quiet", "verbose", "help"})
                                         ? std::string{',', option.name.front()}
                                         : "");
-    description.add_options()(name.c_str(),
-                              new program_options::untyped_value(option.value.empty()));
+    if (is_mentioned(option, arguments)) {
+      description.add_options()(name.c_str(),
+                                new program_options::untyped_value(option.value.empty()));
+    }
     names.push_back(option.name);
   }
   // An abbreviation that works today would break when a later option shares it.
@@ -92,8 +103,8 @@ class OptionReader {
   explicit OptionReader(const GivenOptions& given) : given_(given) {}
 
   std::optional<Failure> read(Options& options) const {
-    options.help = has("help");
-    options.version = has("version");
+    options.help = options.help || has("help");
+    options.version = options.version || has("version");
     options.quiet = has("quiet");
     options.verbosity = has("verbose") ? static_cast<int>(given_.at("verbose").size()) : 0;
     options.color = text("color").value_or("auto") == "auto"
@@ -105,7 +116,7 @@ class OptionReader {
     options.no_config = has("no-config");
     options.format = has("format") ? &formats.at(choice("format")) : nullptr;
     options.column_unit = static_cast<ColumnUnit>(choice("column-unit"));
-    options.fail_on = parse_severity(text("fail-on").value_or("error"));
+    options.fail_on = text("fail-on");
     options.diff = has("diff");
     if (has("fix") || has("diff") || has("unsafe-fixes")) {
       options.fix = has("unsafe-fixes") ? Safety::unsafe : Safety::safe;
@@ -126,6 +137,9 @@ class OptionReader {
         return Failure{fmt::format("invalid --count {}, expected a number", quote(*count))};
       }
       options.count = static_cast<std::size_t>(parse_digits(*count));
+    }
+    if (const auto process = text("clientProcessId"); process && consists_of(*process, is_digit)) {
+      options.client_process = parse_digits(*process);
     }
     options.enabled = list("enable");
     options.disabled = list("disable");
@@ -171,8 +185,8 @@ bool Options::uses_color(Stream stream) const {
 std::unique_ptr<Reporter> Options::make_reporter(Stream stream,
                                                  std::vector<const RuleInfo*> known_rules) const {
   const auto standard = is_terminal(stream) ? make_rich_reporter : make_text_reporter;
-  return (format != nullptr ? format->make_reporter
-                            : standard)({column_unit, uses_color(stream), std::move(known_rules)});
+  return (format != nullptr ? format->make_reporter : standard)(
+      {column_unit, uses_color(stream), std::move(known_rules), fitting_width(stream)});
 }
 
 Result<Options, Failure> parse_options(const std::vector<std::string>& arguments,
@@ -192,6 +206,8 @@ Result<Options, Failure> parse_options(const std::vector<std::string>& arguments
         !(spec->yields_to_file && path_exists(options.arguments.front()))) {
       options.named_command = static_cast<Action>(spec - action_specs.begin());
       options.arguments.erase(options.arguments.begin());
+    } else if (auto failure = meet_wrong_guess(options, given->contains("format"))) {
+      return *failure;
     }
   }
   auto failure = check_given(*given, options.named_command.value_or(Action::check));

@@ -41,8 +41,8 @@ struct Options {
   /// Null unless one is named.
   const Format* format = nullptr;
   ColumnUnit column_unit = ColumnUnit::character;
-  /// Unset for "never".
-  std::optional<Severity> fail_on = Severity::error;
+  /// One of `failing_levels`.
+  std::optional<std::string> fail_on;
   /// The boldest fixes to apply.
   std::optional<Safety> fix;
   bool diff = false;
@@ -60,6 +60,7 @@ struct Options {
   bool previous = false;
   bool week = false;
   bool strict = false;
+  std::optional<int> client_process;
 
   [[nodiscard]] bool wants_json() const { return format != nullptr && format->name == "json"; }
   /// The named format; else rich on a terminal, and text elsewhere.

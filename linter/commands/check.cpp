@@ -122,13 +122,7 @@ class CheckRun {
     if (!failures_.empty()) {
       return ExitStatus::failure;
     }
-    const auto* failing = options_.fail_on
-                              ? tallies.diagnostics.cbegin() + static_cast<int>(*options_.fail_on)
-                              : tallies.diagnostics.cend();
-    return std::any_of(failing, tallies.diagnostics.cend(),
-                       [](std::size_t count) { return count > 0; })
-               ? ExitStatus::findings
-               : ExitStatus::clean;
+    return tallies.has_failed ? ExitStatus::findings : ExitStatus::clean;
   }
 
   const Options& options_;

@@ -60,7 +60,11 @@ void record(const Target& target, const SourceText& source, const Report& report
       target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
   outcome.tallies.diagnostics = report.omitted;
   outcome.tallies.has_omissions = report.omitted != decltype(report.omitted){};
+  const auto least =
+      parse_severity(context.options.fail_on.value_or(target.config->fail_on.value_or("error")));
   for (const Diagnostic& diagnostic : report.diagnostics) {
+    outcome.tallies.has_failed =
+        outcome.tallies.has_failed || (least && diagnostic.severity >= *least);
     ++outcome.tallies.diagnostics.at(static_cast<std::size_t>(diagnostic.severity));
     if (diagnostic.fix) {
       ++outcome.tallies.fixable.at(static_cast<std::size_t>(diagnostic.fix->safety));
@@ -78,6 +82,7 @@ Tallies& Tallies::operator+=(const Tallies& other) {
   files += other.files;
   fixed += other.fixed;
   has_omissions = has_omissions || other.has_omissions;
+  has_failed = has_failed || other.has_failed;
   std::ranges::transform(diagnostics, other.diagnostics, diagnostics.begin(), std::plus{});
   std::ranges::transform(fixable, other.fixable, fixable.begin(), std::plus{});
   return *this;

@@ -20,6 +20,8 @@ struct Tallies {
   std::size_t fixed = 0;
   /// Some diagnostics were only counted, so more may be fixable.
   bool has_omissions = false;
+  /// A diagnostic is as grave as `fail-on`.
+  bool has_failed = false;
 
   Tallies& operator+=(const Tallies& other);
 };

@@ -9,6 +9,7 @@
 #include "linter/commands/explanation.hpp"
 #include "linter/report/paint.hpp"
 #include "linter/report/reporter.hpp"
+#include "linter/system/paths.hpp"
 
 namespace cronlint {
 namespace {
@@ -61,32 +62,6 @@ Explanation explain(const RunQuery& query) {
   return explanation;
 }
 
-std::string field_meaning(const LoneSchedule& cron, const Field& field) {
-  const Timetable& timetable = cron.reading().timetable;
-  if (cron.reading().verdict == Verdict::refused && !cron.analysis().is_sound(field.kind)) {
-    return "?";
-  }
-  for (const RandomWindow& window : cron.reading().windows) {
-    if (window.kind == field.kind && field.items.size() == 1) {
-      return fmt::format("one from {} to {}", window.values.min, window.values.max);
-    }
-  }
-  if (is_day_field(field.kind) &&
-      (field.kind == FieldKind::day_of_month ? timetable.special.has_month_days()
-                                             : timetable.special.has_weekdays())) {
-    Timetable alone = timetable_of(Schedule{});
-    alone[field.kind] = timetable[field.kind];
-    for (const Item& item : field.items) {
-      alone.special |= select(item, field.kind, cron.dialect().schedule.sunday).special;
-    }
-    return describe_days(alone);
-  }
-  if (timetable[field.kind].empty()) {
-    return "none";
-  }
-  return timetable.is_full(field.kind) ? "all" : describe_values(timetable[field.kind], field.kind);
-}
-
 std::string render_fields(const LoneSchedule& cron, const Paint& paint) {
   const std::vector<FieldKind> kinds = cron.schedule().present_fields();
   if (kinds.size() < cron.dialect().schedule.fewest_fields()) {
@@ -108,7 +83,7 @@ std::string render_fields(const LoneSchedule& cron, const Paint& paint) {
                      "\n";
   for (const FieldKind kind : kinds) {
     text += fmt::format("  {:<13} {:<{}}  {}\n", field_name(kind), written(kind), width,
-                        field_meaning(cron, cron.schedule()[kind]));
+                        describe_field(cron.analysis(), cron.schedule()[kind], cron.dialect()));
   }
   return text;
 }
@@ -144,8 +119,9 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
       diagnostic.help = diagnostic.fix ? diagnostic.fix->title : diagnostic.help;
       diagnostic.fix.reset();
     }
-    text += "\n" + make_rich_reporter({.color = paint.enabled})
-                       ->render({"<schedule>", query.cron->source(), diagnostics});
+    text +=
+        "\n" + make_rich_reporter({.color = paint.enabled, .width = fitting_width(Stream::output)})
+                   ->render({"<schedule>", query.cron->source(), diagnostics});
     text.pop_back();
   }
   return text;
@@ -156,6 +132,15 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
 ExitStatus run_explain(const Options& options) {
   if (options.format != nullptr && options.format->is_for_ci) {
     return fail("explain has only the formats text, rich and json");
+  }
+  if (options.arguments.size() == 1 && !options.wants_json()) {
+    const std::string& word = options.arguments.front();
+    if (!options.rules->select(word).empty()) {
+      return run_rules(options);
+    }
+    if (path_exists(word) && !claim::read_phrase(word) && !parse_cron(word).schedule) {
+      return run_list(options);
+    }
   }
   const auto query = make_run_query(options);
   if (!query) {

@@ -1,5 +1,7 @@
 #include <array>
 
+#include <fmt/format.h>
+
 #include "linter/commands/explanation.hpp"
 #include "linter/report/json.hpp"
 
@@ -60,6 +62,15 @@ Json ast_to_json(const LoneSchedule& cron) {
   return fields;
 }
 
+Json diagnostics_to_json(const LoneSchedule& cron) {
+  const CheckedFile file{"<schedule>", cron.source(), cron.diagnostics()};
+  Json diagnostics = Json::array();
+  for (const Diagnostic& diagnostic : file.diagnostics) {
+    diagnostics.push_back(to_json(file, diagnostic, ColumnUnit::character));
+  }
+  return diagnostics;
+}
+
 Json text_or_null(const std::string& text) {
   return text.empty() ? Json{} : Json(text);
 }
@@ -84,15 +95,28 @@ std::string explanation_as_json(const RunQuery& query, const Explanation& explan
         {{"dialect", daemon->name}, {"verdict", verdict_name(verdict)}, {"description", meaning}});
   }
   if (const LoneSchedule* cron = query.cron.get()) {
-    const CheckedFile file{"<schedule>", cron->source(), cron->diagnostics()};
-    for (const Diagnostic& diagnostic : file.diagnostics) {
-      result["diagnostics"].push_back(to_json(file, diagnostic, ColumnUnit::character));
-    }
+    result["diagnostics"] = diagnostics_to_json(*cron);
     result["dialect"] = cron->dialect().reported_name();
     result["verdict"] = verdict_name(cron->reading().verdict);
     result["ast"] = ast_to_json(*cron);
   }
   return to_text(result, 2) + "\n";
+}
+
+void print_runs_as_json(const RunQuery& query) {
+  std::string head =
+      to_text({{"version", 1},
+               {"input", query.text},
+               {"timezone", query.zone.name()},
+               {"diagnostics", query.cron ? diagnostics_to_json(*query.cron) : Json::array()}});
+  head.back() = ',';
+  print(head + R"("runs":[)");
+  std::string_view separator = "\n";
+  query.for_each_run([&](Instant /*run*/, const std::string& stamp) {
+    print(fmt::format(R"({}"{}")", std::exchange(separator, ",\n"), stamp));
+    return !output_has_failed();
+  });
+  print("\n]}\n");
 }
 
 }  // namespace cronlint

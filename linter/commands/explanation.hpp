@@ -28,4 +28,7 @@ struct Explanation {
 
 std::string explanation_as_json(const RunQuery& query, const Explanation& explanation);
 
+/// What `next` says. There may be more runs than fit in memory.
+void print_runs_as_json(const RunQuery& query);
+
 }  // namespace cronlint

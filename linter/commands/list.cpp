@@ -91,10 +91,10 @@ ExitStatus run_list(const Options& options) {
   if (!zone) {
     return fail(zone.error().message);
   }
-  const bool has_width = is_terminal(Stream::output) || !environment_variable("COLUMNS").empty();
+
   const auto listing = options.wants_json()
                            ? make_json_listing(*zone)
-                           : make_table_listing(*zone, has_width ? terminal_width() : 0,
+                           : make_table_listing(*zone, fitting_width(Stream::output),
                                                 {options.uses_color(Stream::output)});
   Discovery discovery(options);
   const std::vector<Target> targets = discovery.find_targets();

@@ -1,14 +1,24 @@
 #include <fmt/format.h>
 
+#include "linter/commands/explanation.hpp"
 #include "linter/commands/run_query.hpp"
 #include "linter/report/reporter.hpp"
 
 namespace cronlint {
 
 ExitStatus run_next(const Options& options) {
+  if (options.format != nullptr && options.format->is_for_ci) {
+    return fail("next has only the formats text, rich and json");
+  }
   const auto query = make_run_query(options);
   if (!query) {
     return query.error();
+  }
+  if (options.wants_json()) {
+    print_runs_as_json(*query);
+    return !query->cron || query->cron->reading().verdict == Verdict::accepted
+               ? ExitStatus::clean
+               : ExitStatus::findings;
   }
   if (const LoneSchedule* cron = query->cron.get()) {
     print_aside(options.make_reporter(Stream::error)

@@ -14,14 +14,38 @@
 namespace cronlint {
 namespace {
 
-std::string wrap_paragraph(std::string_view paragraph) {
-  return join(wrap_words(paragraph, 80), "\n") + "\n";
+std::size_t page_width() {
+  constexpr std::size_t easiest_to_read = 80;
+  return fitting_width(Stream::output) == 0
+             ? easiest_to_read
+             : std::clamp<std::size_t>(terminal_width(), 30, easiest_to_read);
+}
+
+std::string wrap_paragraph(std::string_view paragraph, std::size_t indent = 0) {
+  return std::string(indent, ' ') + wrap_after(indent, paragraph, indent, page_width()) + "\n";
+}
+
+/// On a narrow terminal the summary goes below the name.
+std::string render_rule_row(const RuleInfo& info, const Paint& paint) {
+  constexpr std::size_t summary_column = 41;
+  const std::size_t width = fitting_width(Stream::output);
+  const std::string head =
+      fmt::format("{} {:<8} {:<7}", paint.bold(fmt::format("{:<23}", info.name)), info.family,
+                  info.on_by_default ? to_string(info.level) : "off");
+  if (width != 0 && width < summary_column + 35) {
+    return fmt::format("{}\n{}", head, wrap_paragraph(info.summary, 4));
+  }
+  return fmt::format("{} {}\n", head,
+                     wrap_after(summary_column, info.summary, summary_column,
+                                width == 0 ? std::string::npos : width));
 }
 
 std::string render_rule_page(const RuleInfo& info, const Paint& paint) {
-  std::string text = fmt::format("{} ({})\n\n{}\n{}", paint.bold(info.name), rule_standing(info),
-                                 wrap_paragraph(info.summary),
-                                 info.explanation.empty() ? "" : wrap_paragraph(info.explanation));
+  std::string text = fmt::format(
+      "{}{}\n\n{}\n{}", paint.bold(info.name),
+      wrap_after(info.name.size(), fmt::format(" ({})", rule_standing(info)), 0, page_width()),
+      wrap_paragraph(info.summary),
+      info.explanation.empty() ? "" : wrap_paragraph(info.explanation));
   for (const auto& [verdict, example] : {std::pair{"Bad", info.bad}, {"Good", info.good}}) {
     if (example.text.empty()) {
       continue;
@@ -29,13 +53,15 @@ std::string render_rule_page(const RuleInfo& info, const Paint& paint) {
     text += "\n" + paint.bold(example_caption(verdict, example) + ":") + "\n";
     const std::string shown = show_example(example);
     for (const std::string_view line : split(shown, '\n')) {
-      text += fmt::format("    {}\n", line);
+      text += fmt::format(
+          "    {}\n", fitting_width(Stream::output) == 0
+                          ? std::string(line)
+                          : cut_to_width(line, std::max<std::size_t>(terminal_width(), 30) - 4));
     }
   }
   for (const RuleOption& option : info.options) {
-    text += fmt::format("\n{} (default {})\n    {}\n",
-                        paint.bold(fmt::format("Option {}", option.name)), option_standard(option),
-                        option.meaning);
+    text += fmt::format("\n{} (default {})\n{}", paint.bold(fmt::format("Option {}", option.name)),
+                        option_standard(option), wrap_paragraph(option.meaning, 4));
   }
   return text;
 }
@@ -53,9 +79,7 @@ ExitStatus show_rules(const Registry& rules, const Options& options) {
   for (const RuleType& type : rules.types()) {
     const RuleInfo& info = *type.info;
     if (name.empty() || info.family == name) {
-      print(fmt::format("{} {:<8} {:<7} {}\n", paint.bold(fmt::format("{:<23}", info.name)),
-                        info.family, info.on_by_default ? to_string(info.level) : "off",
-                        info.summary));
+      print(render_rule_row(info, paint));
     }
   }
   return ExitStatus::clean;

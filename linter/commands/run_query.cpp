@@ -91,11 +91,7 @@ Result<Zone, Failure> display_zone(const Options& options, const Settings& setti
     const auto zone = system_zone();
     return zone ? zone : Failure{zone.error().message + "; choose one with --tz"};
   }
-  const std::string name = options.zone.value_or(settings.zone);
-  if (auto zone = Zone::load(name)) {
-    return *zone;
-  }
-  return Failure{unknown_zone_message(name)};
+  return find_zone(options.zone.value_or(settings.zone));
 }
 
 Result<Instant, Failure> parse_time_option(std::string_view option, const std::string& text,
@@ -141,7 +137,7 @@ Result<RunQuery, ExitStatus> make_run_query(const Options& options) {
   }
   if (!query.phrase) {
     query.text = without_command(query.text, query.settings);
-    query.settings.zone = options.zone.value_or(query.settings.zone);
+    query.settings.zone = options.zone ? query.zone.name() : query.settings.zone;
     query.settings.now = options.previous ? Instant{} : query.from;
     query.cron = std::make_unique<LoneSchedule>(query.text, query.settings, local->rules);
   }

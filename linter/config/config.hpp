@@ -33,6 +33,8 @@ struct Config {
   std::vector<Glob> exclude;
   /// By name.
   std::vector<std::string> sources_off;
+  /// One of `failing_levels`.
+  std::optional<std::string> fail_on;
   std::vector<ConfigSection> sections;
   /// The program's, and the configuration's own.
   Registry rules;

@@ -1,5 +1,7 @@
 #include "linter/config/config_finder.hpp"
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "core/text/suggestion.hpp"
@@ -27,8 +29,18 @@ ConfigFinder::Found load_config(const std::string& path, bool was_named, const R
           config ? std::nullopt : std::optional{config.error()}, path + '\n' + *text};
 }
 
+/// Unless a team has a rule of this name.
+constexpr std::string_view all_rules = "all";
+
 /// Families first, so that `--disable schedule --enable never-runs` keeps that one rule.
 void apply_rule_options(const Options& options, const Registry& rules, Settings& settings) {
+  for (const auto* names : {&options.enabled, &options.disabled}) {
+    if (std::ranges::count(*names, all_rules) > 0 && rules.select(all_rules).empty()) {
+      for (const RuleType& type : rules.types()) {
+        settings.rules[std::string(type.info->name)].enabled = names == &options.enabled;
+      }
+    }
+  }
   for (const bool families : {true, false}) {
     for (const auto* names : {&options.enabled, &options.disabled}) {
       for (const std::string& name : *names) {
@@ -83,7 +95,7 @@ std::optional<Failure> ConfigFinder::check_rule_options() {
   for (const auto& [option, names] :
        {std::pair{"enable", &options_.enabled}, {"disable", &options_.disabled}}) {
     for (const std::string& name : *names) {
-      if (!options_.rules->select(name).empty()) {
+      if (name == all_rules || !options_.rules->select(name).empty()) {
         continue;
       }
       const Found& here = find(absolute_path("."));

@@ -24,13 +24,14 @@ class ConfigParser {
                    "unknown version, expected 1; a later cronlint may be needed");
     }
     reader_.check_keys(table, {"version", "dialect", "kind", "timezone", "include", "exclude",
-                               "rules", "overrides", "custom", "sources"});
+                               "rules", "overrides", "custom", "sources", "fail-on"});
     for (const toml::table* custom : reader_.tables(table, "custom")) {
       read_custom_rule(reader_, *custom, config_.rules);
     }
     config_.include = read_globs(table.get("include"));
     config_.exclude = read_globs(table.get("exclude"));
     read_sources(table.get("sources"));
+    config_.fail_on = reader_.text(table.get("fail-on"), "fail-on", failing_levels());
     read_section(table);
     for (const toml::table* section : reader_.tables(table, "overrides")) {
       reader_.check_keys(*section, {"files", "dialect", "kind", "timezone", "rules"});

@@ -60,7 +60,9 @@ class ActionList {
                 {"edit", document_.workspace_edit(fix)}};
     if (diagnostic != nullptr) {
       action["diagnostics"].push_back(to_lsp(document_, *diagnostic));
-      action["isPreferred"] = fix.safety == Safety::safe;
+      if (document_.client().takes_preferred_actions) {
+        action["isPreferred"] = fix.safety == Safety::safe;
+      }
     }
     actions_.push_back(std::move(action));
   }
@@ -90,7 +92,9 @@ class ActionList {
              diagnostics, line.begin, {}, [](const Diagnostic& each) { return each.span.begin; });
          diagnostic != diagnostics.end() && diagnostic->span.begin <= line.end; ++diagnostic) {
       if (const Fix* fix = reportable_fix(*diagnostic, document_.lines())) {
-        offer("quickfix", *fix, &*diagnostic);
+        Fix labelled = *fix;
+        labelled.title += fix->safety == Safety::safe ? "" : " (unsafe)";
+        offer("quickfix", labelled, &*diagnostic);
       }
       if (silenced.insert(diagnostic->rule).second) {
         offer_directives(found, *diagnostic);
@@ -106,13 +110,11 @@ class ActionList {
                        "cronlint: disable-next-line=" + rule),
             &diagnostic);
     }
-    const RuleInfo* info = document_.checker().rules->find(rule);
-    if (diagnostic.span == Span{} || (info != nullptr && info->scope == Scope::file)) {
-      offer("quickfix",
-            comment_at(first_free_line(), fmt::format("disable {} for this file", rule),
-                       "cronlint: disable-file=" + rule),
-            &diagnostic);
-    }
+
+    offer("quickfix",
+          comment_at(first_free_line(), fmt::format("disable {} for this file", rule),
+                     "cronlint: disable-file=" + rule),
+          &diagnostic);
   }
 
   void offer_schedule_comment(const FileEntry& found) {

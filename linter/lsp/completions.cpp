@@ -1,9 +1,13 @@
 #include <algorithm>
+#include <tuple>
+
+#include <fmt/format.h>
 
 #include "core/dialect/macros.hpp"
 #include "core/schedule/parser.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/lsp/features.hpp"
+#include "linter/system/clock.hpp"
 
 namespace cronlint::lsp {
 namespace {
@@ -18,8 +22,12 @@ class CompletionList {
   Json collect() {
     if (!line_.empty() && text_[line_.begin] == '#') {
       complete_comment();
+    } else if (follows_zone_setting()) {
+      begin_word("=:\"'");
+      std::ranges::for_each(zone_names(), [&](const std::string& name) { offer(name); });
     } else if (document_.checker().source == &crontab_source) {
       complete_schedule(document_.dialect());
+      complete_variable(document_.dialect());
     }
     return std::move(items_);
   }
@@ -37,6 +45,35 @@ class CompletionList {
                       {"detail", detail},
                       {"sortText", std::to_string(1000 + items_.size())},
                       {"textEdit", {{"range", document_.range(word_)}, {"newText", label}}}});
+  }
+
+  [[nodiscard]] bool follows_zone_setting() const {
+    const std::string_view line = line_.of(text_);
+    const std::size_t mark = line.find_first_of("=:");
+    return mark != std::string_view::npos &&
+           is_one_of(trim(line.substr(0, mark)), {"CRON_TZ", "TZ", "timeZone", "timezone"});
+  }
+
+  void complete_variable(const Dialect& dialect) {
+    begin_word("");
+    const VariableBehaviour& variables = dialect.variables;
+    const bool is_first_word =
+        line_.empty() || (word_.begin == line_.begin && consists_of(word_.of(text_), [](char byte) {
+                            return is_letter(byte) || byte == '_';
+                          }));
+    for (const auto& [name, meaning, is_read] :
+         {std::tuple{"MAILTO", "who gets the jobs' output",
+                     dialect.command.mails_output || !dialect.is_exact() ||
+                         variables.only_names.has("MAILTO")},
+          {"PATH", "where programs are looked for", true},
+          {"SHELL", "what runs the commands", true},
+          {"CRON_TZ", "the zone of the schedules", variables.reads_cron_tz},
+          {"RANDOM_DELAY", "the most minutes that jobs start late",
+           variables.reads_random_delay}}) {
+      if (is_first_word && is_read && variables.are_supported) {
+        offer(fmt::format("{}=", name), meaning);
+      }
+    }
   }
 
   void complete_comment() {

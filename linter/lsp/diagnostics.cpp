@@ -24,7 +24,7 @@ Json to_lsp(const Document& document, const Diagnostic& diagnostic) {
               {"code", diagnostic.rule},
               {"source", "cronlint"},
               {"message", diagnostic.message}};
-  if (diagnostic.related) {
+  if (diagnostic.related && document.client().takes_related_places) {
     result["relatedInformation"].push_back({{"location", locate(document, *diagnostic.related)},
                                             {"message", diagnostic.related->message}});
   }

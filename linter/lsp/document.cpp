@@ -1,9 +1,9 @@
 #include "linter/lsp/document.hpp"
 
 #include <algorithm>
-#include <charconv>
 
 #include "core/text/ascii.hpp"
+#include "linter/lsp/typing.hpp"
 #include "linter/system/paths.hpp"
 
 namespace cronlint::lsp {
@@ -12,6 +12,18 @@ namespace {
 /// What editors call the files that may hold jobs and are no crontabs.
 constexpr WordList other_languages =
     "yaml ansible helm github-actions-workflow dockerfile shellscript sh bash";
+
+/// In the new text, for a client that sends all of it.
+std::size_t end_of_change(std::string_view before, std::string_view after) {
+  const auto same =
+      static_cast<std::size_t>(std::ranges::mismatch(before, after).in1 - before.begin());
+  before.remove_prefix(same);
+  after.remove_prefix(same);
+  return same +
+         static_cast<std::size_t>(
+             after.rend() -
+             std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).second);
+}
 
 std::size_t offset_in(const LineIndex& lines, const Input& position, ColumnUnit unit) {
   const auto from_zero = [&](const char* key) {
@@ -22,38 +34,17 @@ std::size_t offset_in(const LineIndex& lines, const Input& position, ColumnUnit 
 
 }  // namespace
 
-const Input& member(const Input& object, const char* key) {
-  static const Input null;
-  const auto found = object.find(key);
-  return found == object.end() ? null : *found;
-}
-
-std::optional<std::string> path_of(std::string_view uri) {
-  if (!uri.starts_with("file:/")) {
-    return std::nullopt;
-  }
-  uri.remove_prefix(uri.starts_with("file://") ? std::min(uri.find('/', 7), uri.size()) : 5);
-  std::string path;
-  for (std::size_t offset = 0; offset < uri.size(); ++offset) {
-    const std::string_view digits = uri.substr(offset + 1, 2);
-    unsigned code = 0;
-    const bool is_escape =
-        uri[offset] == '%' && digits.size() == 2 &&
-        std::from_chars(digits.begin(), digits.end(), code, 16).ptr == digits.end();
-    path += is_escape ? static_cast<char>(code) : uri[offset];
-    offset += is_escape ? 2 : 0;
-  }
-  constexpr std::size_t longest_path = 4096;
-  return path.size() < longest_path ? std::optional{path} : std::nullopt;
-}
-
-Document::Document(std::string uri, std::string_view language, const std::string& workspace,
-                   const Options& options, ColumnUnit unit)
+Document::Document(std::string uri, std::string_view language, const Options& options,
+                   const Client& client)
     : uri_(std::move(uri)),
-      path_(absolute_path(path_of(uri_).value_or(join_path(workspace, "untitled")))),
       options_(options),
-      unit_(unit),
+      client_(client),
       is_other_language_(other_languages.has(language.substr(0, language.find('.')))) {}
+
+std::string Document::path() const {
+  return absolute_path(path_of(uri_).value_or(
+      join_path(client_.folders.empty() ? "." : client_.folders.front(), "untitled")));
+}
 
 void Document::replace(std::string text, const Input& version) {
   version_ =
@@ -65,24 +56,28 @@ void Document::replace(std::string text, const Input& version) {
 
 void Document::edit(const Input& changes, const Input& version) {
   std::string text = text_;
+  std::optional<std::size_t> cursor = cursor_;
   for (const Input& change : changes) {
     const auto& inserted = change.at("text").get_ref<const std::string&>();
     if (const Input& range = member(change, "range"); range.is_null()) {
+      cursor = end_of_change(text, inserted);
       text = inserted;
     } else {
       const LineIndex lines(text, LoneReturn::always);
-      const std::size_t begin = offset_in(lines, range.at("start"), unit_);
-      text.replace(begin, std::max(begin, offset_in(lines, range.at("end"), unit_)) - begin,
+      const std::size_t begin = offset_in(lines, range.at("start"), client_.unit);
+      text.replace(begin, std::max(begin, offset_in(lines, range.at("end"), client_.unit)) - begin,
                    inserted);
+      cursor = begin + inserted.size();
     }
   }
   replace(std::move(text), version);
+  cursor_ = cursor;
 }
 
 void Document::check() {
   discovery_ = std::make_unique<Discovery>(options_);
   diagnostics_.clear();
-  const auto target = discovery_->target_for(path_, is_other_language_);
+  const auto target = discovery_->target_for(path(), is_other_language_);
   const Source* source = target ? source_of(*target, source_) : nullptr;
   checker_ = source != nullptr ? discovery_->checker_for(*target, *source) : Checker{};
   is_excluded_ =
@@ -97,6 +92,13 @@ void Document::check() {
     diagnostics_ = std::move(report->diagnostics);
     dialect_ = find_dialect(report->dialect);
   }
+  if (cursor_ && source_.text.size() + mark_size() == text_.size()) {
+    const std::size_t cursor = std::max(*cursor_, mark_size()) - mark_size();
+    std::erase_if(diagnostics_,
+                  [&, line = typed_line(source_.text, cursor)](const Diagnostic& diagnostic) {
+                    return only_says_unfinished(diagnostic, line);
+                  });
+  }
 }
 
 void Document::for_each_entry(Span range, const std::function<bool(const FileEntry&)>& take) const {
@@ -109,16 +111,16 @@ void Document::for_each_entry(Span range, const std::function<bool(const FileEnt
 }
 
 bool Document::has_stale_configuration() const {
-  return ConfigFinder(options_).find(parent_path(path_)).stamp != discovery_->config_stamp();
+  return ConfigFinder(options_).find(parent_path(path())).stamp != discovery_->config_stamp();
 }
 
 Json Document::position(std::size_t offset) const {
-  const Position found = lines_.position(offset + mark_size(), unit_);
+  const Position found = lines_.position(offset + mark_size(), client_.unit);
   return {{"line", found.line - 1}, {"character", found.column - 1}};
 }
 
 std::size_t Document::offset(const Input& position) const {
-  return std::min(std::max(offset_in(lines_, position, unit_), mark_size()) - mark_size(),
+  return std::min(std::max(offset_in(lines_, position, client_.unit), mark_size()) - mark_size(),
                   source_.text.size());
 }
 

@@ -6,36 +6,31 @@
 
 #include "core/dialect/dialect.hpp"
 #include "linter/discovery/discovery.hpp"
+#include "linter/lsp/client.hpp"
 #include "linter/report/json.hpp"
 #include "rules/lint.hpp"
 
 namespace cronlint::lsp {
 
-/// What the client sends. Unlike `Json`, its objects stay quick with any number of keys.
-using Input = nlohmann::json;
-
-/// The member of an object, or null.
-const Input& member(const Input& object, const char* key);
-
-/// The path in a `file:` URI.
-std::optional<std::string> path_of(std::string_view uri);
-
 /// An open document, and what the last check found in it. Spans refer to `source().text`.
 class Document {
  public:
-  /// One that is not a file counts as lying in `workspace`.
-  Document(std::string uri, std::string_view language, const std::string& workspace,
-           const Options& options, ColumnUnit unit);
+  Document(std::string uri, std::string_view language, const Options& options,
+           const Client& client);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
 
   void replace(std::string text, const Input& version);
   /// Applies all of the changes or, if one is malformed, throws and applies none.
   void edit(const Input& changes, const Input& version);
+  /// What was held back on the line being typed shows from the next check on.
+  void end_typing() { cursor_.reset(); }
+
   /// Also reads the configuration afresh.
   void check();
   [[nodiscard]] bool has_stale_configuration() const;
 
+  [[nodiscard]] const Client& client() const { return client_; }
   [[nodiscard]] const std::string& uri() const { return uri_; }
   [[nodiscard]] std::optional<std::int64_t> version() const { return version_; }
   [[nodiscard]] bool is_checked() const { return failure_.empty() && !is_excluded_; }
@@ -59,21 +54,24 @@ class Document {
   [[nodiscard]] Json workspace_edit(const Fix& fix) const;
 
  private:
+  [[nodiscard]] std::string path() const;
+
   /// The size of a byte-order mark that the client has left in the text.
   [[nodiscard]] std::size_t mark_size() const {
     return source_.encoding == Encoding::utf8_marked ? 3 : 0;
   }
 
   std::string uri_;
-  std::string path_;
   const Options& options_;
-  ColumnUnit unit_;
+  const Client& client_;
   bool is_other_language_;
   std::optional<std::int64_t> version_;
   /// As the client has it.
   std::string text_;
   LineIndex lines_{""};
   SourceText source_;
+  /// In `text_`, where the last edit ended.
+  std::optional<std::size_t> cursor_;
   std::unique_ptr<Discovery> discovery_;
   Checker checker_;
   const Dialect* dialect_ = &generic_dialect();

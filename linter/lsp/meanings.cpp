@@ -2,7 +2,9 @@
 
 #include "core/limits.hpp"
 #include "core/phrase/comparison.hpp"
+#include "core/schedule/english.hpp"
 #include "linter/lsp/features.hpp"
+#include "linter/lsp/typing.hpp"
 #include "linter/system/clock.hpp"
 #include "rules/engine/scan.hpp"
 
@@ -39,6 +41,52 @@ std::string list_next_runs(const Scan& scan) {
                       : fmt::format("\n\nNext runs ({}):\n{}", zone.label(), text);
 }
 
+Json make_hover(const Document& document, Span span, std::string_view heading,
+                std::string_view rest) {
+  const bool is_markdown = document.client().shows_markdown;
+  return {{"contents",
+           {{"kind", is_markdown ? "markdown" : "plaintext"},
+            {"value", fmt::format("{0}{1}{0}{2}", is_markdown ? "**" : "", heading, rest)}}},
+          {"range", document.range(span)}};
+}
+
+Json hover_over_job(const Document& document, const FileEntry& found, std::size_t offset) {
+  const Scan& scan = found.scan;
+  const OffsetMap& map = found.piece.map;
+  const Span schedule = map.to_origin(scan.entry.job.schedule_span);
+  std::string rest;
+  for (const Field& field : scan.entry.job.schedule.fields()) {
+    if (field.present() && scan.schedule.macro == nullptr && rest.empty() &&
+        map.to_origin(field.span).contains(offset)) {
+      rest = fmt::format("\n\nThis field, the {}: {}", field_name(field.kind),
+                         describe_field(scan.schedule, field, scan.dialect));
+    }
+  }
+  rest += scan.schedule.has_times && !found.piece.is_suspended ? list_next_runs(scan) : "";
+  return make_hover(document,
+                    schedule.contains(offset)
+                        ? schedule
+                        : found.piece.extent.value_or(map.to_origin(scan.entry.span)),
+                    describe_fate(scan.schedule), rest);
+}
+
+/// In a directive.
+Json hover_over_rule(const Document& document, std::size_t offset) {
+  const std::string_view text = document.source().text;
+  const Span line = trim(text, typed_line(text, offset).line);
+  const auto in_name = [](char byte) { return is_identifier(byte) || byte == '-'; };
+  Span name{offset, skip(text, offset, in_name)};
+  while (name.begin > line.begin && in_name(text[name.begin - 1])) {
+    --name.begin;
+  }
+  const bool is_directive = line.of(text).starts_with('#') && labelled_text(text, line, "cronlint");
+  const RuleInfo* rule = is_directive ? document.checker().rules->find(name.of(text)) : nullptr;
+  return rule == nullptr
+             ? Json{}
+             : make_hover(document, name, rule->name,
+                          fmt::format("\n\n{}\n\n{}", rule->summary, rule->explanation));
+}
+
 /// The end of the job's line, or of the first of them where it is put together from several.
 std::size_t hint_place(const Document& document, const FileEntry& found) {
   const Span line = found.line();
@@ -52,18 +100,10 @@ std::size_t hint_place(const Document& document, const FileEntry& found) {
 
 Json hover(const Document& document, const Input& params) {
   const std::size_t offset = document.offset(params.at("position"));
-  Json shown;
+  Json shown = hover_over_rule(document, offset);
   document.for_each_entry({offset, offset}, [&](const FileEntry& found) {
-    const Scan& scan = found.scan;
-    if (has_meaning(scan)) {
-      const std::string text = fmt::format("**{}**{}", describe_fate(scan.schedule),
-                                           scan.schedule.has_times ? list_next_runs(scan) : "");
-      const Span schedule = found.piece.map.to_origin(scan.entry.job.schedule_span);
-      shown = {{"contents", {{"kind", "markdown"}, {"value", text}}},
-               {"range", document.range(schedule.contains(offset)
-                                            ? schedule
-                                            : found.piece.extent.value_or(
-                                                  found.piece.map.to_origin(scan.entry.span)))}};
+    if (shown.is_null() && has_meaning(found.scan)) {
+      shown = hover_over_job(document, found, offset);
     }
     return shown.is_null();
   });

@@ -61,6 +61,7 @@ class JsonRpcServer final : public Server {
     }
   }
 
+  [[nodiscard]] std::optional<int> client_process() const override { return client_.process; }
   [[nodiscard]] bool was_shut_down() const override { return was_shut_down_; }
   [[nodiscard]] bool has_exited() const override { return has_exited_; }
 
@@ -107,10 +108,12 @@ class JsonRpcServer final : public Server {
 
   void answer(const Json& id, const std::string& method, const Input& params) {
     using Feature = Json (*)(const Document&, const Input&);
-    static const std::map<std::string, Feature> features{{"textDocument/codeAction", code_actions},
-                                                         {"textDocument/hover", hover},
-                                                         {"textDocument/inlayHint", inlay_hints},
-                                                         {"textDocument/completion", completions}};
+    static const std::map<std::string, Feature> features{
+        {"textDocument/codeAction", code_actions},
+        {"textDocument/hover", hover},
+        {"textDocument/signatureHelp", signature_help},
+        {"textDocument/inlayHint", inlay_hints},
+        {"textDocument/completion", completions}};
     if (was_shut_down_ || (method == "initialize" && is_initialized_)) {
       send_error(id, ErrorCode::invalid_request,
                  was_shut_down_ ? "the server is shut down" : "the server is initialized already");
@@ -133,22 +136,18 @@ class JsonRpcServer final : public Server {
   }
 
   Json initialize(const Input& params) {
-    const Input& capabilities = member(params, "capabilities");
-    const Input& encodings = member(member(capabilities, "general"), "positionEncodings");
-    unit_ = std::find(encodings.begin(), encodings.end(), "utf-8") != encodings.end()
-                ? ColumnUnit::byte
-                : ColumnUnit::utf16;
-    watches_files_ = member(member(member(capabilities, "workspace"), "didChangeWatchedFiles"),
-                            "dynamicRegistration") == true;
-    if (const Input& root = member(params, "rootUri"); root.is_string()) {
-      workspace_ = path_of(root.get<std::string>()).value_or(workspace_);
-    }
+    client_ = read_client(params);
     is_initialized_ = true;
     return {{"capabilities",
-             {{"positionEncoding", unit_ == ColumnUnit::byte ? "utf-8" : "utf-16"},
+             {{"positionEncoding", client_.unit == ColumnUnit::byte ? "utf-8" : "utf-16"},
               {"textDocumentSync", {{"openClose", true}, {"change", 2}, {"save", true}}},
               {"codeActionProvider",
-               {{"codeActionKinds", {"quickfix", "refactor", "source.fixAll.cronlint"}}}},
+               client_.takes_actions
+                   ? Json{{"codeActionKinds", {"quickfix", "refactor", "source.fixAll.cronlint"}}}
+                   : Json(false)},
+              {"signatureHelpProvider", {{"triggerCharacters", {" ", "*"}}}},
+              {"workspace",
+               {{"workspaceFolders", {{"supported", true}, {"changeNotifications", true}}}}},
               {"hoverProvider", true},
               {"inlayHintProvider", true},
               {"completionProvider", {{"triggerCharacters", {"@", "=", ",", ":"}}}}}},
@@ -160,7 +159,7 @@ class JsonRpcServer final : public Server {
     if (!is_initialized_ || was_shut_down_) {
       return;
     }
-    if (method == "initialized" && watches_files_) {
+    if (method == "initialized" && client_.watches_files) {
       const Json watcher{{"globPattern", "**/.cronlint.toml"}};
       const Json registration{{"id", "configuration"},
                               {"method", "workspace/didChangeWatchedFiles"},
@@ -176,23 +175,38 @@ class JsonRpcServer final : public Server {
       Document& document =
           documents_
               .try_emplace(uri, uri, language.is_string() ? language.get<std::string>() : "",
-                           workspace_, options_, unit_)
+                           options_, client_)
               .first->second;
       document.replace(std::move(text), member(params.at("textDocument"), "version"));
       check(document);
     } else if (method == "textDocument/didChange") {
       Document& document = documents_.at(uri_in(params));
+      type_in(document.uri());
       document.edit(params.at("contentChanges"), member(params.at("textDocument"), "version"));
       check(document);
     } else if (method == "textDocument/didClose") {
       documents_.erase(uri_in(params));
       send({{"method", "textDocument/publishDiagnostics"},
             {"params", {{"uri", uri_in(params)}, {"diagnostics", Json::array()}}}});
-    } else if (method == "textDocument/didSave" || method == "workspace/didChangeWatchedFiles" ||
-               method == "workspace/didChangeConfiguration") {
+    } else if (is_one_of(method, {"textDocument/didSave", "workspace/didChangeWatchedFiles",
+                                  "workspace/didChangeConfiguration",
+                                  "workspace/didChangeWorkspaceFolders"})) {
+      client_.change_folders(member(params, "event"));
       for (auto& [uri, document] : documents_) {
+        if (method == "textDocument/didSave") {
+          document.end_typing();
+        }
         check(document);
       }
+    }
+  }
+
+  /// The document that was typed in before has been left.
+  void type_in(const std::string& uri) {
+    if (const auto left = documents_.find(std::exchange(typed_uri_, uri));
+        left != documents_.end() && left->first != uri) {
+      left->second.end_typing();
+      check(left->second);
     }
   }
 
@@ -210,10 +224,9 @@ class JsonRpcServer final : public Server {
   std::function<void(std::string_view)> send_;
   FrameReader frames_;
   std::map<std::string, Document> documents_;
-  std::string workspace_ = ".";
-  ColumnUnit unit_ = ColumnUnit::utf16;
+  Client client_;
+  std::string typed_uri_;
   bool is_initialized_ = false;
-  bool watches_files_ = false;
   bool was_shut_down_ = false;
   bool has_exited_ = false;
 };

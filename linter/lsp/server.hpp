@@ -16,6 +16,7 @@ class Server {
   /// Takes any piece of the client's stream.
   virtual void receive(std::string_view bytes) = 0;
   virtual void reload_changed_configuration() = 0;
+  [[nodiscard]] virtual std::optional<int> client_process() const = 0;
   [[nodiscard]] virtual bool was_shut_down() const = 0;
   [[nodiscard]] virtual bool has_exited() const = 0;
 };

@@ -39,6 +39,8 @@ struct ReportOptions {
   bool color = false;
   /// All that may have something to report, each name once.
   std::vector<const RuleInfo*> rules;
+  /// Of the terminal; zero for none.
+  std::size_t width = 0;
 };
 
 /// The diagnostic's fix, unless it would swell a report or cannot be put in UTF-8.

@@ -5,7 +5,9 @@
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
+#include "core/text/suggestion.hpp"
 #include "linter/system/console.hpp"
+#include "linter/system/file_io.hpp"
 
 namespace cronlint {
 namespace {
@@ -54,6 +56,37 @@ Result<Zone, Failure> system_zone() {
     return *zone;
   }
   return Failure{"in TZ: " + unknown_zone_message(name)};
+}
+
+std::vector<std::string> zone_names() {
+  const std::string_view folder = environment_variable("TZDIR");
+  const std::string table =
+      read_start(fmt::format("{}/zone.tab", folder.empty() ? "/usr/share/zoneinfo" : folder),
+                 mebibyte)
+          .value_or("");
+  std::vector<std::string> names{"UTC"};
+  for (const std::string_view line : split(table, '\n')) {
+    if (const auto columns = split(line, '\t'); columns.size() > 2 && !line.starts_with('#')) {
+      names.emplace_back(columns[2]);
+    }
+  }
+  std::sort(names.begin() + 1, names.end());
+  return names;
+}
+
+Result<Zone, Failure> find_zone(std::string_view name) {
+  if (auto zone = Zone::load(name)) {
+    return std::move(*zone);
+  }
+  const std::vector<std::string> names = zone_names();
+  const auto meant = std::ranges::find_if(names, [&](std::string_view each) {
+    return equal_ignoring_case(each, name) || equal_ignoring_case(base_name(each), name);
+  });
+  if (auto zone = meant == names.end() ? std::nullopt : Zone::load(*meant)) {
+    return std::move(*zone);
+  }
+  return Failure{unknown_zone_message(name) +
+                 did_you_mean(name, std::vector<std::string_view>(names.begin(), names.end()))};
 }
 
 }  // namespace cronlint

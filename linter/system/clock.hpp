@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "core/text/result.hpp"
 #include "core/time/zone.hpp"
@@ -15,5 +16,11 @@ Instant current_time();
 
 /// The zone that TZ names, else the machine's.
 Result<Zone, Failure> system_zone();
+
+/// Those of the database's regions, such as "Europe/Berlin", and "UTC".
+std::vector<std::string> zone_names();
+
+/// As a person types it: in any case, or by its city alone.
+Result<Zone, Failure> find_zone(std::string_view name);
 
 }  // namespace cronlint

@@ -111,12 +111,20 @@ std::size_t terminal_width() {
     return static_cast<std::size_t>(parse_digits(columns));
   }
   winsize size{};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+  return ioctl(is_terminal(Stream::output) ? STDOUT_FILENO : STDERR_FILENO, TIOCGWINSZ, &size) ==
+                     0 &&
+                 size.ws_col > 0
+             ? size.ws_col
+             : 80;
 }
 
 std::string_view environment_variable(const char* name) {
   const char* value = std::getenv(name);
   return value == nullptr ? "" : value;
+}
+
+std::size_t fitting_width(Stream stream) {
+  return is_terminal(stream) || !environment_variable("COLUMNS").empty() ? terminal_width() : 0;
 }
 
 }  // namespace cronlint

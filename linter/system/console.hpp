@@ -34,4 +34,7 @@ std::size_t terminal_width();
 /// Empty if unset.
 std::string_view environment_variable(const char* name);
 
+/// What text for people must fit into; zero where it goes to no terminal and COLUMNS is unset.
+std::size_t fitting_width(Stream stream);
+
 }  // namespace cronlint

@@ -53,8 +53,7 @@ Consequence consequence_of(std::string_view text, const Item& item, FieldKind ki
 
     return {reading.verdict == Verdict::accepted ? Cost::nothing : dialect.file.refused_line()};
   }
-  std::string misreading =
-      read.selection == Selection{} ? "selects nothing with it" : "misreads it";
+  std::string misreading = read.selection == Selection{} ? "finds no value in it" : "misreads it";
   if (read.stops_at) {
     misreading = "stops reading at " +
                  quote(text.substr(*read.stops_at, character_at(text, *read.stops_at).size));

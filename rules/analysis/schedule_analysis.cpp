@@ -5,6 +5,7 @@
 #include "core/dialect/item_reading.hpp"
 #include "core/dialect/macros.hpp"
 #include "core/limits.hpp"
+#include "core/schedule/english.hpp"
 #include "core/text/lookalike.hpp"
 
 namespace cronlint {
@@ -105,6 +106,12 @@ void ScheduleAnalysis::analyse_macro(std::string_view text, const Entry& entry,
     faults.push_back(
         {unknown_macro_fault(text, layout.words.front()),
          {dialect.file.refused_line(), name_takers(entry.job.schedule_span.of(text), dialect)}});
+    if (dialect.schedule.intervals == ScheduleSyntax::Intervals::every_duration &&
+        layout.words.front().of(text) == "@every") {
+      faults.back().fault = {
+          GrammarFaultKind::invalid_syntax, entry.job.schedule_span,
+          "expected one blank after '@every', and a duration in h, m and s, such as 1h30m"};
+    }
   }
 }
 
@@ -145,8 +152,9 @@ void ScheduleAnalysis::judge_item(std::string_view text, const Field& field, con
           {std::move(fault),
            is_certain ? consequence_of(text, item, field.kind, dialect, reading) : Consequence{}});
     } else if (fault.kind == GrammarFaultKind::value_out_of_range || item.span.empty()) {
-      faults.push_back(
-          {std::move(fault), {.text = std::string(dialect.label) + " overlooks it"}, true});
+      faults.push_back({std::move(fault),
+                        {.text = std::string(dialect.label) + " runs the job all the same"},
+                        true});
     }
   }
 }
@@ -178,6 +186,33 @@ std::string describe_fate(const ScheduleAnalysis& analysis) {
   }
   return describe(analysis.reading) +
          (analysis.reading.verdict == Verdict::logged ? ", after logging an error" : "");
+}
+
+std::string describe_field(const ScheduleAnalysis& analysis, const Field& field,
+                           const Dialect& dialect) {
+  const Timetable& timetable = analysis.reading.timetable;
+  if (analysis.reading.verdict == Verdict::refused && !analysis.is_sound(field.kind)) {
+    return "?";
+  }
+  for (const RandomWindow& window : analysis.reading.windows) {
+    if (window.kind == field.kind && field.items.size() == 1) {
+      return fmt::format("one from {} to {}", window.values.min, window.values.max);
+    }
+  }
+  if (is_day_field(field.kind) &&
+      (field.kind == FieldKind::day_of_month ? timetable.special.has_month_days()
+                                             : timetable.special.has_weekdays())) {
+    Timetable alone = timetable_of(Schedule{});
+    alone[field.kind] = timetable[field.kind];
+    for (const Item& item : field.items) {
+      alone.special |= select(item, field.kind, dialect.schedule.sunday).special;
+    }
+    return describe_days(alone);
+  }
+  if (timetable[field.kind].empty()) {
+    return "none";
+  }
+  return timetable.is_full(field.kind) ? "all" : describe_values(timetable[field.kind], field.kind);
 }
 
 }  // namespace cronlint

@@ -69,4 +69,8 @@ class ScheduleAnalysis {
 /// What the daemon does with a job's schedule, in English.
 std::string describe_fate(const ScheduleAnalysis& analysis);
 
+/// What it selects in one field: "9 to 17", "all".
+std::string describe_field(const ScheduleAnalysis& analysis, const Field& field,
+                           const Dialect& dialect);
+
 }  // namespace cronlint

@@ -62,7 +62,8 @@ class CarriageReturn final : public BuiltinRule {
          offset = upto.find('\r', offset + 1)) {
       if (!contains("\r\n", byte_at(text(), offset + 1)) && !is_harmless(offset)) {
         report({offset, offset + 1},
-               fmt::format("CR inside a line; {} does not end the line there", dialect().label));
+               fmt::format("carriage return inside a line; {} does not end the line there",
+                           dialect().label));
         return;
       }
     }

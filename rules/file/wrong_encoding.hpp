@@ -36,7 +36,9 @@ class WrongEncoding final : public BuiltinRule {
     } else if (source.encoding == Encoding::binary) {
       report({}, "the file is binary data, expected a crontab");
     } else if (source.encoding == Encoding::utf8_marked) {
-      report({}, "the file begins with a byte-order mark (U+FEFF), which spoils its first line",
+      report({},
+             "the file begins with a byte-order mark (U+FEFF), which cron takes for part of the "
+             "first line",
              dialect().file.bad_line)
           .fix = Fix{save.title, is_first_line_kept() ? Safety::safe : Safety::unsafe, {}, true};
     } else if (source.encoding != Encoding::plain) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/claim/contradiction.hpp"
+#include "core/claim/words.hpp"
 #include "rules/analysis/job_comment.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -25,13 +26,15 @@ class CommentMismatch final : public BuiltinRule {
   };
 
   void check_comment(Span comment) override {
+    may_tell_time_ =
+        (follows_comments() && may_tell_time_) || claim::may_tell_time(written(comment));
     comments_ = {follows_comments() ? comments_.begin : comment.begin, comment.end};
     next_line_ = entry().line.ending.end;
   }
 
   void check_job(const Job& job) override {
     const auto& own_comment = command().own().syntax.comment;
-    if ((!own_comment && !follows_comments()) || !has_certain_times()) {
+    if ((!own_comment && !(may_tell_time_ && follows_comments())) || !has_certain_times()) {
       return;
     }
     Span comment;
@@ -100,6 +103,7 @@ class CommentMismatch final : public BuiltinRule {
   /// The last run of comment lines, and where the line after them begins.
   Span comments_;
   std::size_t next_line_ = 0;
+  bool may_tell_time_ = false;
 };
 
 }  // namespace cronlint

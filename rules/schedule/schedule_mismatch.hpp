@@ -144,8 +144,9 @@ class ScheduleMismatch final : public BuiltinRule {
     const std::string moment = phrase::describe_moment(difference->time) +
                                (across_zones ? " in " + scan().zone()->name() : "");
     return difference->only_cron
-               ? "the job also runs at times that its schedule comment does not, first on " + moment
-               : "the job misses times that its schedule comment names, first on " + moment;
+               ? "the job runs at more times than its schedule comment says, first on " + moment
+               : "the job does not run at all the times in its schedule comment, first on " +
+                     moment;
   }
 
   std::optional<Stated> stated_;

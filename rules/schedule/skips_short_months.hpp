@@ -39,7 +39,7 @@ class SkipsShortMonths final : public BuiltinRule {
     }
     if (!skipped.empty()) {
       report(job.schedule[FieldKind::day_of_month].span,
-             fmt::format("this job does not run in {}{}, for want of a {}",
+             fmt::format("this job does not run in {}{}, since there is no {}",
                          english_list(skipped, "or"), earliest == 29 ? " outside leap years" : "",
                          ordinal(earliest)));
     }

@@ -47,7 +47,7 @@ class StepExceedsRange final : public BuiltinRule {
     const std::string_view name = field_name(field.kind);
     const std::string selected = describe_values(values, field.kind);
     if (size.number <= legal_range(field.kind).size()) {
-      report(size.span, fmt::format("step {} selects only {} {}; the value alone would say so",
+      report(size.span, fmt::format("step {} selects only {} {}; it is plainer to write just that",
                                     size.number, name, selected))
           .severity = Severity::note;
       return;

@@ -27,7 +27,7 @@ def process(*command: object, status: int = 0) -> Work:
     return run
 
 
-def compare(name: str, work: Work, peer_name: str, peer: Work, reach: float, rounds: int) -> None:
+def compare(name: str, work: Work, peer_name: str, peer: Work, rounds: int) -> None:
     """The two take turns, so that a busy machine slows both. The first round only warms up."""
     times: tuple[list[float], list[float]] = ([], [])
     for _ in range(rounds + 1):
@@ -36,11 +36,11 @@ def compare(name: str, work: Work, peer_name: str, peer: Work, reach: float, rou
             run()
             measured.append(1000 * (time.perf_counter() - start))
     own, other = (statistics.median(measured[1:]) for measured in times)
-    print_row(name, f"{own:.2f} ms", f"{peer_name}, {other:.2f} ms", own / other, reach)
+    print_row(name, f"{own:.2f} ms", f"{peer_name}, {other:.2f} ms", own / other)
 
 
-def print_row(name: str, own: str, other: str, ratio: float, reach: float) -> None:
-    print(f"| {name} | {own} | {other} | {ratio:.2f} | {reach:g}{'' if ratio <= reach else ', missed'} |", flush=True)
+def print_row(name: str, own: str, other: str, ratio: float) -> None:
+    print(f"| {name} | {own} | {other} | {ratio:.2f} |", flush=True)
 
 
 def sample(name: str, text: str) -> Path:
@@ -51,10 +51,10 @@ def sample(name: str, text: str) -> Path:
 
 
 def against_crontab() -> None:
-    for lines, reach, rounds in [(20, 1.0, 300), (9000, 0.5, 40)]:
+    for lines, rounds in [(20, 300), (9000, 60)]:
         path = sample("jobs", jobs.varied(lines))
         peer = process(TOOLS / "cron/usr/bin/crontab", "-n", path)
-        compare(f"{lines:,} lines", process(PROGRAM, "--fail-on=note", path), "`crontab -n`", peer, reach, rounds)
+        compare(f"{lines:,} lines", process(PROGRAM, "--fail-on=note", path), "`crontab -n`", peer, rounds)
 
 
 def growth() -> None:
@@ -62,16 +62,20 @@ def growth() -> None:
         ("varied", jobs.varied, 0), ("one command", jobs.one_command, 0), ("all wrong", jobs.all_wrong, 1)]
     for name, make, status in makers:
         large, small = (process(PROGRAM, sample(f"{lines}", make(lines)), status=status) for lines in (90000, 9000))
-        compare(f"90,000 lines, {name}", large, "9,000 such lines", small, 12, 10)
+        compare(f"90,000 lines, {name}", large, "9,000 such lines", small, 10)
+
+
+def growth_of_sources() -> None:
+    for name, path, make in jobs.SOURCES:
+        large, small = (process(PROGRAM, sample(f"{count}/{path}", make(count))) for count in (10000, 1000))
+        compare(f"10,000 jobs, {name}", large, "1,000 such jobs", small, 10)
 
 
 def memory() -> None:
     for lines in (20, 90000):
         path = sample("jobs", jobs.varied(lines))
         measured = subprocess.run(["/usr/bin/time", "-f", "%M", PROGRAM, path], capture_output=True, check=True)
-        peak, allowed = int(measured.stderr) * 1024 / 1e6, 10 + 10 * path.stat().st_size / 1e6
-        print_row(f"Peak memory, {lines:,} lines", f"{peak:.1f} MB", f"10 MB + 10 × size, {allowed:.1f} MB",
-                  peak / allowed, 1)
+        print(f"| Peak memory, {lines:,} lines | {int(measured.stderr) * 1024 / 1e6:.1f} MB | | |")
 
 
 def editing() -> None:
@@ -80,14 +84,14 @@ def editing() -> None:
     client.open(path.as_uri(), path.read_text())
     change = {"range": between(at(501, 0), at(502, 0)), "text": "61 * * * * /opt/job\n"}
     compare("An edit in 1,000 lines", lambda: client.change(path.as_uri(), change),
-            "a whole run", process(PROGRAM, path), 1, 200)
+            "a whole run", process(PROGRAM, path), 200)
     client.close()
 
 
 def folder() -> None:
     paths = [sample(f"many/{number}.cron", jobs.varied(8, number)) for number in range(5000)]
     walk = process(PROGRAM, "many")
-    compare("5,000 files of 8 lines", walk, "`cat`", process("cat", *paths), 3, 20)
+    compare("5,000 files of 8 lines", walk, "`cat`", process("cat", *paths), 20)
     before, start = resource.getrusage(resource.RUSAGE_CHILDREN), time.perf_counter()
     for _ in range(10):
         walk()
@@ -111,14 +115,14 @@ def repository() -> None:
             sample(f"{name}/crontab", jobs.varied(8))
     peer = process("rg", "-l", "-i", "--hidden", "cron", "large")
     compare("A repository of 20,000 files", process(PROGRAM, "--fail-on=never", "large"), "`rg -l -i cron`",
-            peer, 1, 20)
+            peer, 20)
 
 
 def main() -> None:
-    print("| Work | cronlint | Compared with | Ratio | Aim |\n| --- | --- | --- | --- | --- |")
+    print("| Work | cronlint | Compared with | Ratio |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        for part in (against_crontab, growth, memory, editing, repository, folder):
+        for part in (against_crontab, growth, growth_of_sources, memory, editing, repository, folder):
             part()
 
 

@@ -1,5 +1,6 @@
 """Varied, realistic and correct crontabs, the same for one seed."""
 import random
+from collections.abc import Callable
 
 COMMANDS = [
     "/usr/local/bin/task-{n} --quiet",
@@ -46,3 +47,17 @@ def all_wrong(lines: int) -> str:
     chance = random.Random(3)
     faults = ["61 * * * * /opt/{n}", "0 9 * * Tues /opt/{n}", "0 2 * * * date +%F {n}", "0 2 * * /opt/{n}", "job {n}"]
     return "".join(chance.choice(faults).format(n=number) + "\n" for number in range(lines))
+
+
+def repeated(head: str, form: str) -> Callable[[int], str]:
+    return lambda count: head + "".join(form.format(n=n, time=f"{n % 60} {n % 24}") for n in range(count))
+
+
+SOURCES = [
+    ("a workflow", ".github/workflows/a.yml", repeated("on:\n  schedule:\n", "    - cron: '{time} * * *'\n")),
+    ("CronJobs", "jobs.yaml", repeated("", "---\nkind: CronJob\nspec:\n  schedule: '{time} * * *'\n")),
+    ("Ansible", "tasks.yml", repeated("", "- cron:\n    name: job {n}\n    minute: 5\n    job: /opt/job {n}\n")),
+    ("a Dockerfile", "Dockerfile",
+     repeated("FROM debian\nRUN <<END\n", "echo '{time} * * * root /opt/job {n}' >> /etc/cron.d/jobs\n")),
+    ("a script", "install.sh", repeated("", "(crontab -l; echo '{time} * * * /opt/job {n}') | crontab -\n")),
+]

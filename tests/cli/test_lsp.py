@@ -66,7 +66,10 @@ class LanguageServerTest(ProgramTest):
             "Write 'Tue'": CLEAN + FIXED + "@DAILY a\n#\n",
             "Disable unknown-name for this line":
                 CLEAN + "# cronlint: disable-next-line=unknown-name\n" + FIXABLE + "@DAILY a\n#\n",
+            "Disable unknown-name for this file":
+                "# cronlint: disable-file=unknown-name\n" + CLEAN + FIXABLE + "@DAILY a\n#\n",
             "Apply all safe fixes": CLEAN + FIXED + "@daily a\n#\n"})
+        self.assertIn("Write '0' (unsafe)", self.actions("* 3 * * * a\n"))
         self.assertEqual(self.actions("\ufeff" + FIXABLE[:-1])["Apply all safe fixes"], FIXED)
 
     def test_phrase_actions(self):

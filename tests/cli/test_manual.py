@@ -24,7 +24,7 @@ class ManualTest(ProgramTest):
                 self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
 
     def test_every_option_is_documented(self):
-        options = re.findall(r"^  (--[a-z-]+)", self.cronlint("--help", status=0).stdout, re.M)
+        options = re.findall(r"^  (--[\w-]+)", self.cronlint("--help", status=0).stdout, re.M)
         self.assertIn("--dialect", options)
         usage = (PROJECT / "docs/usage.md").read_text()
         self.assertEqual([option for option in options if option not in usage], [])

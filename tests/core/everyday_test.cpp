@@ -3,11 +3,13 @@
 #include <boost/test/unit_test.hpp>
 
 #include "core/claim/contradiction.hpp"
+#include "core/claim/words.hpp"
 #include "core/phrase/comparison.hpp"
 #include "core/phrase/conversion.hpp"
 #include "core/schedule/english.hpp"
 #include "core/schedule/parse_cron.hpp"
 #include "core/text/ascii.hpp"
+#include "core/text/word_list.hpp"
 #include "tests/support/random_schedules.hpp"
 
 namespace cronlint::test {
@@ -108,6 +110,30 @@ BOOST_AUTO_TEST_CASE(a_description_reads_back_as_the_same_runs) {
     BOOST_TEST(claim::find_untrue(claim::find_statements(words), timetable, "") == nullptr,
                fields << ": " << words);
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_quick_look_rules_out_nothing_that_could_accuse) {
+  const std::vector<std::string_view> words =
+      WordList(
+          "at @ on every each 3 15 0630 9.30 9:30 :40 1st am p.m o'clock past half quarter to from "
+          "- , twice x per a noon mon h day last odd backup of the in utc .")
+          .all();
+  const Timetable timetable = timetable_of(parse_cron("7,8 4,5 2,3 2,3 *").schedule.value());
+  RandomSchedules random(3);
+  int ruled_out = 0;
+  for (int round = 0; round < 20'000; ++round) {
+    std::string text;
+    for (int count = random.between(1, 4); count > 0; --count) {
+      (text +=
+       words.at(static_cast<std::size_t>(random.between(0, static_cast<int>(words.size()) - 1)))) +=
+          ' ';
+    }
+    if (!claim::may_tell_time(text)) {
+      ++ruled_out;
+      BOOST_TEST(claim::find_untrue(claim::find_statements(text), timetable, "") == nullptr, text);
+    }
+  }
+  BOOST_TEST(ruled_out > 1000);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

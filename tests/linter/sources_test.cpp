@@ -89,7 +89,7 @@ BOOST_AUTO_TEST_CASE(cron_jobs) {
   for (const auto& [spec, faults] :
        Pairs{{"  schedule: '0 0 * * 7'\n", "unsupported-syntax@7"},
              {"  schedule: '@every 1h30m'\n", ""},
-             {"  schedule: '@every 1d'\n", "unknown-name@@every"},
+             {"  schedule: '@every 1d'\n", "invalid-syntax@@every 1d"},
              {"  schedule: TZ=UTC 0 3 * * *\n", "unsupported-syntax@TZ=UTC"},
              {"  schedule: 30 2 * * *\n  timeZone: Europe/Berlin\n", "daylight-saving@30 2"},
              {"  schedule: 0 3 * * *\n  timeZone: Local\n", "invalid-value@Local"},

@@ -6,10 +6,11 @@ from tests.support.program import PROGRAM
 
 
 class LanguageClient:
-    def __init__(self, folder, environment, capabilities=None, program=PROGRAM):
+    def __init__(self, folder, environment, capabilities=None, program=PROGRAM, **members):
         self.process = subprocess.Popen([program, "lsp"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                         cwd=folder, env=environment)
-        self.capabilities = self.request("initialize", {"capabilities": capabilities or {}})["result"]["capabilities"]
+        answer = self.request("initialize", {"capabilities": capabilities or {}, **members})
+        self.capabilities = answer["result"]["capabilities"]
 
     def send_bytes(self, data):
         self.process.stdin.write(data)
