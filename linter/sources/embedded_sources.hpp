@@ -25,7 +25,7 @@ enum class FileType : std::uint8_t {
 struct EmbeddedSource {
   Source source;
   FileType type;
-  /// No file without this has a job.
+  /// No file without this has a job. A walk relies on "ron" being in each.
   std::string_view sign;
 };
 
