@@ -45,6 +45,7 @@ endif()
 
 find_package(absl REQUIRED)
 find_package(fmt REQUIRED)
+find_package(Threads REQUIRED)
 include(linter/packaging/static_linking.cmake)
 
 add_subdirectory(core)

@@ -223,14 +223,16 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
   }
   evidence_.note_folder(absolute, *entries);
   const std::string& top = evidence_.top_of(absolute);
-  const bool may_hold_any =
-      config != nullptr && (!config->include.empty() || evidence_.may_install_from(absolute));
+  const bool may_be_installed = evidence_.may_install_from(absolute);
+  const auto may_hold_jobs = [&](const std::string& path) {
+    return config != nullptr &&
+           (!config->include.empty() || type_by_name(path) != FileType::other ||
+            ((may_be_installed || hint_in_path(path, top) != Hint::none) &&
+             !has_lookalike_name(path)));
+  };
   for (const FolderEntry& entry : *entries) {
     std::string path = join_path(absolute, entry.name);
-    if (entry.is_folder
-            ? is_one_of(entry.name, {".git", ".hg", ".svn"})
-            : config == nullptr || (!may_hold_any && hint_in_path(path, top) == Hint::none &&
-                                    type_by_name(path) == FileType::other)) {
+    if (entry.is_folder ? is_one_of(entry.name, {".git", ".hg", ".svn"}) : !may_hold_jobs(path)) {
       continue;
     }
     std::string entry_name = join_path(name, entry.name);

@@ -1,5 +1,7 @@
 #include "linter/discovery/target.hpp"
 
+#include <cstring>
+
 #include <fmt/format.h>
 
 #include "core/limits.hpp"
@@ -8,7 +10,6 @@
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/standard_input.hpp"
-#include <cstring>
 
 namespace cronlint {
 namespace {
@@ -24,7 +25,9 @@ bool is_crontab(const Target& target, const SourceText& text, FileType type) {
 std::optional<std::string> read_candidate(const Target& target) {
   constexpr std::size_t sample_size = 16'384;
   auto sample = read_start(target.location(), sample_size);
-  if (!sample || sample->size() < sample_size) { return sample; }
+  if (!sample || sample->size() < sample_size) {
+    return sample;
+  }
   sample->resize(sample->rfind('\n') + 1);
   const SourceText start = decode(std::move(*sample));
   const FileType type = type_by_content(target.type, start.text);
@@ -45,9 +48,10 @@ Result<std::string, int> read_bytes(const Target& target) {
   }
   if (target.origin == Target::Origin::guessed && target.hint <= Hint::faint) {
     std::string bytes = read_candidate(target).value_or("");
-// Every source's sign has these letters, so the rest need not even be decoded.
-const bool has_no_sign = target.hint == Hint::none && memmem(bytes.data(), bytes.size(), "ron", 3) == nullptr;
-return has_no_sign ? std::string{} : std::move(bytes);
+    // Every source's sign has these letters, so the rest need not even be decoded.
+    const bool has_no_sign =
+        target.hint == Hint::none && std::strstr(bytes.c_str(), "ron") == nullptr;
+    return has_no_sign ? std::string{} : std::move(bytes);
   }
   return read_file(target.location(), target.origin == Target::Origin::named);
 }

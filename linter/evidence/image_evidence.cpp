@@ -60,7 +60,7 @@ std::optional<Copy> copy_by(const BuildStep& step, const Copy& source) {
       below->empty() && is_into_folder ? std::string(base_name(source.path)) : *below;
   const bool is_named = below->empty() || contains(base_name(step.from), "cron");
   return Copy{
-      resolve_path(step.to, name),
+      resolve_path("/", join_path(step.to, name)),
       step.from_stage || source.instruction != nullptr ? source.instruction : step.instruction,
       source.instruction == nullptr ? is_named : is_named || source.is_singled_out};
 }

@@ -43,6 +43,11 @@ std::string shown_path(std::string_view absolute) {
 }
 
 std::string resolve_path(std::string_view folder, std::string_view path) {
+  // Most are in their shortest form already.
+  if (path.starts_with('/') && !path.ends_with('/') && !contains(path, "/.") &&
+      !contains(path, "//")) {
+    return std::string(path);
+  }
   std::string result(path.starts_with('/') || folder.empty() ? "/" : folder);
   for (const std::string_view part : split(path, '/')) {
     if (part == "..") {

@@ -74,13 +74,29 @@ std::optional<Kind> Scan::stated_kind() const {
   return chosen || settings.destination != nullptr ? chosen : kind_from_path(settings.path);
 }
 
+void Scan::read_ahead() {
+  constexpr std::size_t least_size = 65'536;
+  try {
+    if (text.size() >= least_size && scope != Scope::schedule &&
+        std::thread::hardware_concurrency() > 1) {
+      ahead_ = std::make_unique<ReadAhead>(text, dialect, reader_, environment);
+    }
+  } catch (const std::system_error&) {
+    ahead_.reset();
+  }
+}
+
 bool Scan::advance() {
   invocations_.reset();
   const std::size_t schedule_begin =
       settings.embedding != nullptr ? settings.embedding->schedule_begin : 0;
   const bool is_at_schedule = scope == Scope::schedule && (entry.job_layout.stands_alone ||
                                                            entry.line.ending.end >= schedule_begin);
-  if (!(is_at_schedule ? read_lone_schedule({schedule_begin, text.size()}) : reader_.read(entry))) {
+  const ReadAhead::Taken taken =
+      ahead_ ? ahead_->take(entry, command)
+             : ReadAhead::Taken{is_at_schedule ? read_lone_schedule({schedule_begin, text.size()})
+                                               : reader_.read(entry)};
+  if (!taken.is_entry) {
     entry.line = {};
     return false;
   }
@@ -89,9 +105,11 @@ bool Scan::advance() {
   } else if (entry.type == Entry::Type::variable) {
     environment.assign(entry);
   } else if (entry.type == Entry::Type::job) {
-    parse_schedule(text, entry.job_layout, dialect, entry.job);
+    if (!taken.is_prepared) {
+      parse_schedule(text, entry.job_layout, dialect, entry.job);
+      command.analyse(text, entry, dialect, environment);
+    }
     schedule.analyse(text, entry, dialect);
-    command.analyse(text, entry, dialect, environment);
     // Catching up goes by the machine's clock, which a job's own zone does not move.
     if (ClockChange& change = schedule.reading.timetable.clock_change;
         change == ClockChange::catch_up && !environment.zone().empty()) {

@@ -12,6 +12,7 @@
 #include "rules/analysis/environment.hpp"
 #include "rules/analysis/schedule_analysis.hpp"
 #include "rules/engine/directives.hpp"
+#include "rules/engine/read_ahead.hpp"
 #include "rules/invocation.hpp"
 #include "rules/machine/host.hpp"
 #include "rules/settings.hpp"
@@ -26,6 +27,10 @@ class Scan {
   Scan(const SourceText& scanned, const Settings& chosen);
   Scan(const Scan&) = delete;
   Scan& operator=(const Scan&) = delete;
+
+  /// Lets a second core work ahead, if the text is large enough to gain by it. For a scan that has
+  /// not begun.
+  void read_ahead();
 
   /// Moves to the next entry. False at the end.
   bool advance();
@@ -76,6 +81,7 @@ class Scan {
   [[nodiscard]] std::optional<Kind> stated_kind() const;
 
   EntryReader reader_;
+  std::unique_ptr<ReadAhead> ahead_;
   mutable std::optional<LineIndex> lines_;
   mutable std::optional<std::vector<Invocation>> invocations_;
   mutable std::string_view zone_name_;

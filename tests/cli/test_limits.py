@@ -122,3 +122,10 @@ class LimitTest(ProgramTest):
                    for name in ["C", "C.UTF-8", "tr_TR.ISO-8859-9", "nonsense"]}
         self.assertEqual(len(outputs), 1)
         self.assertIn(b"en dash", outputs.pop())
+
+    def test_files_that_are_no_crontabs_fit_too(self):
+        job = "kind: CronJob\nspec:\n  schedule: 0 3 * * *\n"
+        for name, head, piece, status in [("a.yml", job + "a:\n", "- a\n", 0), ("a.yml", "", job + "---\n", 2),
+                                          ("a.sh", "echo '@daily a' | crontab\n", "a;(", 0)]:
+            self.write(name, head + piece * (8 * MEBIBYTE // len(piece)))
+            self.cronlint(name, status=status, preexec_fn=cap_resources)
