@@ -1,11 +1,9 @@
 #pragma once
 
+#include "core/claim/settling.hpp"
 #include "core/phrase/phrase.hpp"
 
 namespace cronlint::claim {
-
-/// A phrase of more than this is no help to a reader, and is neither printed nor inserted.
-inline constexpr std::size_t longest_phrase = 80;
 
 /// Whether a text is meant as words rather than as the fields of a schedule.
 bool is_in_words(std::string_view text);

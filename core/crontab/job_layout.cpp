@@ -305,13 +305,4 @@ void parse_schedule(std::string_view text, const JobLayout& layout, const Dialec
   }
 }
 
-bool is_commented_job(std::string_view text, Span comment, const Dialect& dialect, Kind kind) {
-  const Span rest =
-      trim(text, {skip(text, comment.begin, [](char byte) { return byte == '#'; }), comment.end});
-  JobLayout probe;
-  return !rest.empty() && lay_out_job(text, rest, dialect, kind, false, probe) &&
-         (probe.form == Form::fields ||
-          (probe.form == Form::macro && find_macro(probe.words.front().of(text)) != nullptr));
-}
-
 }  // namespace cronlint

@@ -54,7 +54,4 @@ JobLayout lay_out_schedule(std::string_view text, std::size_t begin, const Diale
 void parse_schedule(std::string_view text, const JobLayout& layout, const Dialect& dialect,
                     Job& job);
 
-/// Whether a comment is a job that has been put out of use.
-bool is_commented_job(std::string_view text, Span comment, const Dialect& dialect, Kind kind);
-
 }  // namespace cronlint

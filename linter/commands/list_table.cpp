@@ -9,6 +9,7 @@
 #include "core/text/fitting.hpp"
 #include "core/text/utf8.hpp"
 #include "linter/commands/job_listing.hpp"
+#include "linter/sources/source.hpp"
 #include "linter/system/console.hpp"
 #include "linter/system/paths.hpp"
 
@@ -28,8 +29,12 @@ class TableListing final : public JobListing {
         paint_(paint) {}
 
   void add_file(const ListedFile& file) override {
-    std::string about = fmt::format("{}, {} crontab: {}", file.dialect,
-                                    file.kind == Kind::user ? "a user's" : "a system", file.reason);
+    const std::string_view kind = file.kind == Kind::user ? "a user's crontab" : "a system crontab";
+    const std::string about =
+        fmt::format("{}, {}: {}", file.dialect,
+                    file.source == crontab_source.name ? std::string(kind)
+                                                       : fmt::format("source {}", file.source),
+                    file.reason);
     sections_.push_back(
         {printable(file.name),
          about + (file.has_errors ? ". It has errors, so its jobs may not run as listed" : "")});

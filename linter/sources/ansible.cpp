@@ -9,79 +9,16 @@
 #include "core/text/suggestion.hpp"
 #include "core/text/word_list.hpp"
 #include "linter/host/cron_locations.hpp"
-#include "linter/sources/ansible_parameters.hpp"
+#include "linter/sources/ansible_task.hpp"
 #include "linter/sources/embedded_sources.hpp"
-#include "linter/sources/yaml/scalar.hpp"
-#include "linter/sources/yaml_schedule.hpp"
+#include "linter/sources/piece_builder.hpp"
 
 namespace cronlint {
 
 namespace {
 
-constexpr std::array<std::string_view, 5> time_names{"minute", "hour", "day", "month", "weekday"};
-constexpr WordList parameter_names =
-    "minute hour day month weekday special_time reboot job name user cron_file state disabled env "
-    "backup insertafter insertbefore";
 constexpr WordList special_times = "reboot yearly annually monthly weekly daily hourly";
 constexpr std::size_t most_variable_tasks = 32;
-
-struct CronTask {
-  /// Of the task, and of its module's key.
-  std::size_t begin = 0;
-  Span module;
-  std::optional<MappedText> title;
-  Parameters parameters;
-
-  [[nodiscard]] const Parameter* find(std::string_view name) const {
-    const auto found = parameters.find(name);
-    return found == parameters.end() ? nullptr : &found->second;
-  }
-
-  [[nodiscard]] std::string_view text(std::string_view name) const {
-    return find(name) == nullptr ? "" : std::string_view(find(name)->value.text);
-  }
-  [[nodiscard]] bool is_set(std::string_view name) const {
-    return is_one_of(lower_case(text(name)), {"true", "yes", "on", "1"});
-  }
-
-  [[nodiscard]] bool writes_to_same_file(const CronTask& other) const {
-    return text("cron_file") == other.text("cron_file") &&
-           (find("cron_file") != nullptr || text("user") == other.text("user"));
-  }
-};
-
-/// Nothing unless it is surely a task of the cron module that writes a line.
-std::optional<CronTask> read_task(std::string_view file, const yaml::Node& node) {
-  const std::vector<yaml::Member> members = yaml::members_of(node.is_item ? &node : nullptr);
-  const auto module = std::ranges::find_if(members, [](yaml::Member member) {
-    return is_one_of(member.key->value, {"cron", "ansible.builtin.cron", "ansible.legacy.cron"});
-  });
-  if (module == members.end()) {
-    return std::nullopt;
-  }
-  CronTask task{node.span.begin, module->key->span};
-  if (const yaml::Member arguments = yaml::find_member(&node, "args");
-      arguments && !arguments.is_scalar()) {
-    read_parameters(file, *arguments.value, task.parameters);
-  }
-  read_parameters(file, *module->value, task.parameters);
-  if (const yaml::Member title = yaml::find_member(&node, "name");
-      title.is_scalar() && title.value->span.size() < longest_yaml_value) {
-    task.title = yaml::mapped_value(file, *title.value);
-  }
-  for (const auto& [alias, name] :
-       {std::pair{"dom", "day"}, {"dow", "weekday"}, {"value", "job"}}) {
-    if (auto given = task.parameters.extract(alias)) {
-      task.parameters[name] = std::move(given.mapped());
-    }
-  }
-  const bool is_ansible = std::ranges::all_of(task.parameters, [](const auto& entry) {
-    return parameter_names.has(entry.first) || nearest_word(entry.first, time_names);
-  });
-  const bool writes =
-      task.find("job") != nullptr && task.text("state") != "absent" && !task.is_set("disabled");
-  return is_ansible && writes ? std::optional{std::move(task)} : std::nullopt;
-}
 
 /// Rebuilds the line that the module writes.
 class TaskWriter {
@@ -174,6 +111,8 @@ class TaskWriter {
       } else if (is_time && special != nullptr && parameter.value.text != "*" &&
                  !has_placeholder(parameter.value.text) && !has_placeholder(special->value.text)) {
         fail("field-count", parameter.key, fmt::format("'{}' beside 'special_time'", name));
+      } else if (is_time && parameter.is_unread) {
+        builder_.check_bare_star(parameter.span());
       } else if (is_time && parameter.is_surprising) {
         builder_.add_fault(
             "invalid-value", parameter.span(),

@@ -82,7 +82,7 @@ std::string as_python_text(const std::string& plain) {
 
 Parameter read_member(std::string_view file, yaml::Member member) {
   const yaml::Node& node = *member.value;
-  Parameter parameter{member.key->span};
+  Parameter parameter{.key = member.key->span, .is_unread = node.is_tagged};
   if (node.is_tagged || node.span.size() > longest_parameter ||
       node.type == yaml::Node::Type::mapping) {
     parameter.value = yaml::opaque_value(node);

@@ -14,6 +14,8 @@ struct Parameter {
   MappedText value;
   /// YAML made something else of it than meets the eye, as 8 of 010.
   bool is_surprising = false;
+  /// YAML could not read it.
+  bool is_unread = false;
   /// It has a line of its own in a block mapping.
   bool has_own_line = false;
 

@@ -68,7 +68,7 @@ std::string Checker::explain_dialect(const SourceText& file) const {
     const Settings& own = pieces.front().settings;
     if (own.dialect != informed.dialect ||
         (!own.dialect && own.default_dialect != informed.default_dialect)) {
-      return "the file itself says so";
+      return std::string(source->reason);
     }
   }
   if (settings.dialect) {

@@ -9,7 +9,7 @@ namespace cronlint {
 FileType type_by_name(std::string_view path) {
   const std::string_view name = without_template_suffix(base_name(path));
   const std::size_t dot = name.rfind('.');
-  const std::string_view suffix = dot == std::string_view::npos ? "" : name.substr(dot + 1);
+  const std::string suffix = dot == std::string_view::npos ? "" : lower_case(name.substr(dot + 1));
   if (is_one_of(suffix, {"yml", "yaml"})) {
     return contains(path, ".github/workflows/") ? FileType::workflow : FileType::yaml;
   }

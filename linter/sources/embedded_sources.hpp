@@ -30,11 +30,15 @@ struct EmbeddedSource {
 };
 
 inline constexpr auto embedded_sources = std::to_array<EmbeddedSource>({
-    {{"github", find_workflow_schedules}, FileType::workflow, "cron"},
-    {{"kubernetes", find_cron_jobs}, FileType::yaml, "CronJob"},
+    {{"github", find_workflow_schedules, "it is a workflow"}, FileType::workflow, "cron"},
+    {{"kubernetes", find_cron_jobs, "it holds a CronJob"}, FileType::yaml, "CronJob"},
     {{"ansible", find_ansible_tasks}, FileType::yaml, "cron"},
-    {{"dockerfile", find_dockerfile_lines}, FileType::dockerfile, "cron"},
-    {{"shell", find_script_lines}, FileType::script, "cron"},
+    {{"dockerfile", find_dockerfile_lines, "its image has that daemon"},
+     FileType::dockerfile,
+     "cron"},
+    {{"shell", find_script_lines, "only that daemon has the folder that it writes to"},
+     FileType::script,
+     "cron"},
 });
 
 /// A template suffix makes no difference.

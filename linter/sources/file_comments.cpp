@@ -1,6 +1,7 @@
 #include "linter/sources/file_comments.hpp"
 
 #include "core/text/ascii.hpp"
+#include "rules/analysis/job_comment.hpp"
 #include "rules/engine/directives.hpp"
 
 namespace cronlint {
@@ -42,7 +43,7 @@ std::vector<Span> FileComments::above(std::size_t offset) const {
       break;
     }
     const auto stated = labelled_text(text_, comment, "schedule");
-    is_past_schedule = is_past_schedule || contains(written, "* *") ||
+    is_past_schedule = is_past_schedule || is_commented_job(written) ||
                        (stated && contains("\n'\"@{", byte_at(stated->of(text_), 0)));
     const bool is_far = std::ranges::count(far_directives_, comment, &FarDirective::comment) > 0;
     if (!is_far && (!is_past_schedule || labelled_text(text_, comment, "cronlint"))) {

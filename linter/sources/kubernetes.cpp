@@ -80,8 +80,8 @@ std::vector<Piece> find_cron_jobs(const SourceText& file, const Settings& settin
           is_cron_job(file.text, object) ? yaml::find_member(&object, "spec").value : nullptr;
       // A template may have one for each of its branches.
       for (const yaml::Member member : yaml::members_of(spec)) {
-        if (member.key->value == "schedule" && !member.text().empty() &&
-            pieces.size() <= most_pieces) {
+        if (member.key->value == "schedule" &&
+            (!member.text().empty() || member.value->is_tagged) && pieces.size() <= most_pieces) {
           pieces.push_back(read_cron_job(comments, settings, spec, member));
         }
       }

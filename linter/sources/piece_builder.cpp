@@ -31,7 +31,7 @@ void PieceBuilder::make_lines(std::optional<Kind> kind) {
 }
 
 void PieceBuilder::expect_other_lines() {
-  for (const char* rule : {"unset-variable", "outside-default-path"}) {
+  for (const char* rule : {"unset-variable", "outside-default-path", "ignored-variable"}) {
     std::optional<Severity>& severity = piece_.settings.rules[rule].severity;
     severity = severity.value_or(Severity::note);
   }
@@ -62,6 +62,14 @@ void PieceBuilder::add_fault(std::string_view rule, Span origin, std::string mes
   piece_.embedding->faults.push_back({rule, {size(), size() + 1}, std::move(message), severity});
   add_implied("#", origin);
   end_line();
+}
+
+void PieceBuilder::check_bare_star(Span value) {
+  if (byte_at(file_.text(), value.begin) == '*' &&
+      contains("/ ,\r\n", byte_at(file_.text(), value.begin + 1))) {
+    add_fault("invalid-syntax", {value.begin, value.begin + 1},
+              "in YAML a value cannot begin with '*', so the file is refused; put it in quotes");
+  }
 }
 
 void PieceBuilder::check_file_name(std::string_view name, Span origin) {

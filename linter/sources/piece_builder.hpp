@@ -36,6 +36,9 @@ class PieceBuilder {
   void add_fault(std::string_view rule, Span origin, std::string message,
                  Severity severity = Severity::error);
 
+  /// In YAML, `*/5` without quotes is no schedule but an error.
+  void check_bare_star(Span value);
+
   /// Of a file in cron.d.
   void check_file_name(std::string_view name, Span origin);
 

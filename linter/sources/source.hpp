@@ -44,6 +44,8 @@ struct Source {
   std::string_view name;
   /// More than `most_pieces` means that it gave up.
   std::vector<Piece> (*find_pieces)(const SourceText& file, const Settings& settings);
+  /// Why its pieces have a dialect of their own, where they do.
+  std::string_view reason;
 };
 
 inline constexpr std::size_t most_pieces = 20'000;

@@ -25,6 +25,9 @@ PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& sett
           file.after(value->style == yaml::Node::Style::block ? key->span.end : value->span.end)) {
     builder.add_comments({*beside});
   }
+  if (value->is_tagged) {
+    builder.check_bare_star(value->span);
+  }
   if (!found.zone || (found.zone.value->span.empty() && found.zone.is_scalar())) {
     return builder;
   }

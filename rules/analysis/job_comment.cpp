@@ -22,25 +22,26 @@ std::vector<std::string_view> first_words(std::string_view line, std::size_t cou
   return words;
 }
 
-/// What stands above such a line is about it, or about the whole file.
-bool is_job_or_legend(std::string_view comment) {
-  const std::string_view line =
-      trim(comment.substr(skip(comment, 0, [](char byte) { return byte == '#'; })));
-  const auto words = first_words(line, 5);
-  const auto is_field = [](std::string_view word) {
-    return consists_of(word, [](char byte) {
-      return is_digit(byte) || contains("*/,-~?", byte) || byte == opaque_byte;
-    });
-  };
-  const auto is_heading = [](std::string_view word) {
+/// "m h dom mon dow"
+bool is_legend(std::string_view comment) {
+  return std::ranges::any_of(first_words(comment, 6), [](std::string_view word) {
     return WordList("dom dow mday wday").has(lower_case(word));
-  };
-  return contains(line, "* *") || contains(line, "*\t*") || find_macro(words.front()) != nullptr ||
-         std::ranges::all_of(std::span(words).first(3), is_field) ||
-         std::ranges::any_of(words, is_heading);
+  });
 }
 
 }  // namespace
+
+bool is_commented_job(std::string_view comment) {
+  const std::string_view line =
+      trim(comment.substr(skip(comment, 0, [](char byte) { return byte == '#'; })));
+  const auto in_field = [](char byte) {
+    return is_digit(byte) || contains("*/,-~?", byte) || byte == opaque_byte;
+  };
+  const auto words = first_words(line, 3);
+  return contains(line, "* *") || contains(line, "*\t*") || find_macro(words.front()) != nullptr ||
+         std::ranges::all_of(words,
+                             [&](std::string_view word) { return consists_of(word, in_field); });
+}
 
 Span description_in(std::string_view text, Span comments) {
   Span description;
@@ -54,7 +55,8 @@ Span description_in(std::string_view text, Span comments) {
       continue;
     }
     const bool is_ornament = std::ranges::none_of(line.of(text), is_alphanumeric);
-    if (is_ornament ? count > 0 : is_job_or_legend(line.of(text))) {
+    // What stands above a job or a legend is about that, or about the whole file.
+    if (is_ornament ? count > 0 : is_commented_job(line.of(text)) || is_legend(line.of(text))) {
       break;
     }
     if (!is_ornament) {

@@ -7,6 +7,7 @@
 #include "core/limits.hpp"
 #include "core/phrase/comparison.hpp"
 #include "core/phrase/evaluation.hpp"
+#include "rules/analysis/job_comment.hpp"
 #include "rules/analysis/respelling.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
@@ -33,7 +34,7 @@ class ScheduleMismatch final : public BuiltinRule {
   void check_comment(Span comment) override {
     if (const auto rest = labelled_text(text(), comment, "schedule")) {
       read_phrase(*rest, contains(written({comment.begin, rest->begin}), "schedule"));
-    } else if (stated_ && is_commented_job(text(), comment, dialect(), kind())) {
+    } else if (stated_ && is_commented_job(written(comment))) {
       stated_.reset();
     }
   }

@@ -8,6 +8,7 @@
 
 #include "core/limits.hpp"
 #include "core/schedule/english.hpp"
+#include "rules/analysis/job_comment.hpp"
 #include "rules/variable/variable_rule.hpp"
 
 namespace cronlint {
@@ -73,7 +74,7 @@ class IgnoredVariable final : public VariableRule {
 
   /// The variable is for a job that is put out of use.
   void check_comment(Span comment) override {
-    if (trailing_ && is_commented_job(text(), comment, dialect(), kind())) {
+    if (trailing_ && is_commented_job(written(comment))) {
       trailing_.reset();
     }
   }

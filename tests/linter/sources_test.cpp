@@ -98,6 +98,7 @@ BOOST_AUTO_TEST_CASE(cron_jobs) {
              {"  # schedule: '0 9 * * *' # daily\n  schedule: '*/5 * * * *'\n", ""},
              {"  schedule: {{ .Values.when | quote }}\n", ""},
              {"  schedule: CHANGE-ME\n", ""},
+             {"  schedule: */5 * * * *\n", "invalid-syntax@*"},
              {"  {{- if .a }}\n  schedule: 60 * * * *\n  {{- else }}\n  schedule: 61 * * * *\n  "
               "{{- end }}\n",
               "value-out-of-range@60 value-out-of-range@61"},
@@ -143,6 +144,8 @@ BOOST_AUTO_TEST_CASE(ansible_tasks) {
            {"    hour: 3\n    job: a\n", "every-minute-of-hour@hour"},
            {"    minute: 010\n    job: a\n", "invalid-value@010"},
            {"    minutes: 5\n    job: a\n", "unknown-name@minutes"},
+           {"    minute: */5\n    job: a\n", "invalid-syntax@*"},
+           {"    minute: '*/{{ n }}'\n    job: a\n", ""},
            {"    special_time: midnight\n    job: a\n", "unknown-name@midnight"},
            {"    special_time: daily\n    hour: 2\n    job: a\n", "field-count@hour"},
            {"    cron_file: a.cron\n    job: a\n",

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <array>
+
+#include "core/text/word_list.hpp"
+#include "linter/sources/ansible_parameters.hpp"
+
+namespace cronlint {
+
+inline constexpr std::array<std::string_view, 5> time_names{"minute", "hour", "day", "month",
+                                                            "weekday"};
+inline constexpr WordList parameter_names =
+    "minute hour day month weekday special_time reboot job name user cron_file state disabled env "
+    "backup insertafter insertbefore";
+
+struct CronTask {
+  /// Of the task, and of its module's key.
+  std::size_t begin = 0;
+  Span module;
+  std::optional<MappedText> title;
+  Parameters parameters;
+
+  [[nodiscard]] const Parameter* find(std::string_view name) const {
+    const auto found = parameters.find(name);
+    return found == parameters.end() ? nullptr : &found->second;
+  }
+
+  [[nodiscard]] std::string_view text(std::string_view name) const {
+    return find(name) == nullptr ? "" : std::string_view(find(name)->value.text);
+  }
+  [[nodiscard]] bool is_set(std::string_view name) const {
+    return is_one_of(lower_case(text(name)), {"true", "yes", "on", "1"});
+  }
+
+  [[nodiscard]] bool writes_to_same_file(const CronTask& other) const {
+    return text("cron_file") == other.text("cron_file") &&
+           (find("cron_file") != nullptr || text("user") == other.text("user"));
+  }
+};
+
+/// Nothing unless it is surely a task of the cron module that writes a line.
+std::optional<CronTask> read_task(std::string_view file, const yaml::Node& node);
+
+}  // namespace cronlint
