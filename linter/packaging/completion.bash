@@ -8,7 +8,7 @@ _cronlint() {
   local command=check words="" prefix=""
   [[ " $commands " != *" ${COMP_WORDS[1]} "* ]] || command=${COMP_WORDS[1]}
   if [[ $previous == --enable || $previous == --disable || $previous == rules ]]; then
-    words=COLUMNS='' $("$program" rules 2> /dev/null | awk '{ print $1; print $2 }' | sort -u)
+    words=$(COLUMNS='' "$program" rules 2> /dev/null | awk '{ print $1; print $2 }' | sort -u)
     prefix=${current%"${current##*,}"}
   elif [[ $previous == --to && $command == convert ]]; then
     words="cron phrase"

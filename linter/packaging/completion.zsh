@@ -6,7 +6,7 @@ _cronlint_commands() {
 }
 
 _cronlint_rules() {
-  _values -s , rule COLUMNS='' ${(fu)"$(cronlint rules 2> /dev/null | awk '{ print $1; print $2 }')"}
+  _values -s , rule ${(fu)"$(COLUMNS='' cronlint rules 2> /dev/null | awk '{ print $1; print $2 }')"}
 }
 
 _cronlint_first() {

@@ -31,7 +31,8 @@ std::string without_helm_tags(std::string_view text) {
 }
 
 bool is_cron_job(std::string_view file, const yaml::Node& object) {
-  if (yaml::find_member(&object, "kind").text() != "CronJob") {
+  if (object.type != yaml::Node::Type::mapping ||
+      yaml::find_member(&object, "kind").text() != "CronJob") {
     return false;
   }
   // Other APIs have a kind of that name, with schedules of their own.

@@ -76,9 +76,12 @@ std::optional<Kind> Scan::stated_kind() const {
 
 void Scan::read_ahead() {
   constexpr std::size_t least_size = 65'536;
+  // Handing over a very short line costs more than reading it.
+  constexpr std::ptrdiff_t sample_size = 4096;
+  const bool is_worth_it = text.size() >= least_size &&
+                           std::ranges::count(text.substr(0, sample_size), '\n') < sample_size / 8;
   try {
-    if (text.size() >= least_size && scope != Scope::schedule &&
-        std::thread::hardware_concurrency() > 1) {
+    if (is_worth_it && scope != Scope::schedule && std::thread::hardware_concurrency() > 1) {
       ahead_ = std::make_unique<ReadAhead>(text, dialect, reader_, environment);
     }
   } catch (const std::system_error&) {

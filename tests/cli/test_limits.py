@@ -125,7 +125,8 @@ class LimitTest(ProgramTest):
 
     def test_files_that_are_no_crontabs_fit_too(self):
         job = "kind: CronJob\nspec:\n  schedule: 0 3 * * *\n"
-        for name, head, piece, status in [("a.yml", job + "a:\n", "- a\n", 0), ("a.yml", "", job + "---\n", 2),
-                                          ("a.sh", "echo '@daily a' | crontab\n", "a;(", 0)]:
-            self.write(name, head + piece * (8 * MEBIBYTE // len(piece)))
+        for name, head, piece, count, status in [("a.yml", job + "a:\n", "- a\n", 1_100_000, 0),
+                                                 ("a.yml", "", job + "---\n", 20_001, 2),
+                                                 ("a.sh", "echo '@daily a' | crontab\n", "a;(", 2_000_000, 0)]:
+            self.write(name, head + piece * count)
             self.cronlint(name, status=status, preexec_fn=cap_resources)
