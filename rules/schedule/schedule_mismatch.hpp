@@ -146,8 +146,7 @@ class ScheduleMismatch final : public BuiltinRule {
                                (across_zones ? " in " + scan().zone()->name() : "");
     return difference->only_cron
                ? "the job runs at more times than its schedule comment says, first on " + moment
-               : "the job does not run at all the times in its schedule comment, first on " +
-                     moment;
+               : "the job misses runs that its schedule comment asks for, first on " + moment;
   }
 
   std::optional<Stated> stated_;
