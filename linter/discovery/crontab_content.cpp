@@ -99,12 +99,12 @@ Census take_census(std::string_view path, std::string_view source) {
       ++(is_one_of(entry.variable.name.of(text), {"MAILTO", "MAILFROM", "CRON_TZ", "SHELL"})
              ? census.cron_variables
              : census.variables);
-    } else if (entry.type == Entry::Type::placeholder) {
-      ++census.placeholders;
     } else if (entry.type == Entry::Type::job && is_plainly_job(text, entry)) {
       ++census.jobs;
-    } else if (entry.type == Entry::Type::job && entry.job_layout.form == JobLayout::Form::opaque &&
-               has_placeholder(entry.span.of(text))) {
+    } else if (entry.type == Entry::Type::placeholder ||
+               (entry.type == Entry::Type::job &&
+                entry.job_layout.form == JobLayout::Form::opaque &&
+                has_placeholder(entry.span.of(text)))) {
       ++census.placeholders;
     } else if (entry.type == Entry::Type::job) {
       ++census.odd_lines;
