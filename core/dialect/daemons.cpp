@@ -360,10 +360,10 @@ constexpr Dialect generic{
     .host = {.names = debian.host.names, .trust = debian.host.trust},
 };
 
-constexpr std::array dialects{&generic, &posix,   &debian,  &cronie, &busybox,    &supercronic,
-                              &quartz,  &freebsd, &openbsd, &macos,  &kubernetes, &github};
+constexpr std::array dialect_table{&generic, &posix,   &debian,  &cronie, &busybox,    &supercronic,
+                                   &quartz,  &freebsd, &openbsd, &macos,  &kubernetes, &github};
 
-constexpr auto systems = std::to_array<System>({
+constexpr auto system_table = std::to_array<System>({
     {"debian-12", &debian_12},
     {"debian-13", &debian_13},
     {"ubuntu", &ubuntu},
@@ -374,11 +374,11 @@ constexpr auto systems = std::to_array<System>({
 }  // namespace
 
 std::span<const Dialect* const> all_dialects() {
-  return dialects;
+  return dialect_table;
 }
 
 std::span<const System> all_systems() {
-  return systems;
+  return system_table;
 }
 
 const Dialect& generic_dialect() {
