@@ -45,6 +45,23 @@ class LoadedLine {
                : nullptr;
   }
 
+  /// Whether the daemon gives up the whole file over this job, with any lookalike taken for what it
+  /// looks like.
+  [[nodiscard]] bool costs_file() const {
+    const FileBehaviour& file = scan_.dialect.file;
+    const JobLayout& layout = scan_.entry.job_layout;
+    if (!is_job() || file.bad_line != Cost::file) {
+      return false;
+    }
+    const bool is_refused = scan_.schedule.reading.verdict == Verdict::refused &&
+                            (layout.form != JobLayout::Form::fields || !has_lookalike());
+    return is_refused || (file.star_command == Cost::file && written_command().starts_with('*'));
+  }
+
+  [[nodiscard]] bool has_lookalike() const {
+    return is_job() && find_lookalike(scan_.text, {0, scan_.entry.job.command.begin});
+  }
+
   [[nodiscard]] bool has_shell_error() const {
     return is_job() && scan_.command.has_syntax_error();
   }
@@ -114,12 +131,16 @@ bool is_same_command(const LoadedLine& before, const LoadedLine& after, const Di
 bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
                          std::string_view new_line) {
   const LoadedLine before(old_line, daemon, kind);
+  const LoadedLine after(new_line, daemon, kind);
+  // The daemon may have put up with the line for the very fault that is mended.
+  if (after.costs_file() && before.has_lookalike()) {
+    return false;
+  }
   const bool only_misread_times_change = before.command() != nullptr && before.times() == nullptr &&
                                          trim(new_line).ends_with(before.written_command());
   if (only_misread_times_change || before.variable_cost() == Cost::file) {
     return true;
   }
-  const LoadedLine after(new_line, daemon, kind);
   const auto [name, value] = before.variable();
   const bool mends_value =
       name == after.variable().first && find_unusable_value(name, value, daemon);
