@@ -6,6 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/text/edits.hpp"
+#include "rules/engine/engine.hpp"
 
 namespace cronlint {
 
