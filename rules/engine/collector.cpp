@@ -8,7 +8,6 @@
 #include "core/limits.hpp"
 #include "core/text/suggestion.hpp"
 #include "rules/analysis/consequence.hpp"
-#include "rules/engine/fix_review.hpp"
 
 namespace cronlint {
 namespace {
@@ -98,7 +97,7 @@ void Collector::settle() {
   const auto severity = static_cast<std::size_t>(diagnostic.severity);
   const bool is_kept = room_used_.at(severity) < most_reports_per_file;
   if (diagnostic.fix && open_->particulars.is_built_in && (is_kept || sink_)) {
-    review_fix(scan_, diagnostic.fix);
+    fix_review_.review(diagnostic.fix);
   }
   if (diagnostic.fix && sink_ && !sink_(*diagnostic.fix)) {
     sink_ = nullptr;

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 
+#include "rules/engine/fix_review.hpp"
 #include "rules/engine/suppressions.hpp"
 #include "rules/lint.hpp"
 
@@ -28,7 +29,7 @@ struct Particulars {
 class Collector {
  public:
   Collector(const Scan& scan, const Registry& registry, FixSink sink)
-      : scan_(scan), suppressions_(scan, registry), sink_(std::move(sink)) {}
+      : scan_(scan), suppressions_(scan, registry), fix_review_(scan), sink_(std::move(sink)) {}
 
   /// The rule may amend the result until the next call. What is suppressed, or too much for its
   /// line, is returned but not kept.
@@ -69,6 +70,7 @@ class Collector {
 
   const Scan& scan_;
   Suppressions suppressions_;
+  FixReview fix_review_;
   FixSink sink_;
   std::optional<Collected> open_;
   std::deque<Collected> kept_;

@@ -9,6 +9,7 @@
 #include "core/text/edits.hpp"
 #include "core/text/lookalike.hpp"
 #include "rules/analysis/assignment.hpp"
+#include "rules/analysis/literal_job.hpp"
 
 namespace cronlint {
 namespace {
@@ -45,21 +46,11 @@ class LoadedLine {
                : nullptr;
   }
 
-  /// Whether the daemon gives up the whole file over this job, with any lookalike taken for what it
-  /// looks like.
   [[nodiscard]] bool costs_file() const {
-    const FileBehaviour& file = scan_.dialect.file;
-    const JobLayout& layout = scan_.entry.job_layout;
-    if (!is_job() || file.bad_line != Cost::file) {
-      return false;
-    }
-    const bool is_refused = scan_.schedule.reading.verdict == Verdict::refused &&
-                            (layout.form != JobLayout::Form::fields || !has_lookalike());
-    return is_refused || (file.star_command == Cost::file && written_command().starts_with('*'));
-  }
-
-  [[nodiscard]] bool has_lookalike() const {
-    return is_job() && find_lookalike(scan_.text, {0, scan_.entry.job.command.begin});
+    const Entry& entry = scan_.entry;
+    return is_job() || entry.type == Entry::Type::unrecognized
+               ? costs_file_as_job(entry.line.content.of(scan_.text), scan_.dialect, scan_.kind)
+               : variable_cost() == Cost::file;
   }
 
   [[nodiscard]] bool has_shell_error() const {
@@ -132,21 +123,22 @@ bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_
                          std::string_view new_line) {
   const LoadedLine before(old_line, daemon, kind);
   const LoadedLine after(new_line, daemon, kind);
-  // The daemon may have put up with the line for the very fault that is mended.
-  if (after.costs_file() && before.has_lookalike()) {
-    return false;
-  }
-  const bool only_misread_times_change = before.command() != nullptr && before.times() == nullptr &&
-                                         trim(new_line).ends_with(before.written_command());
-  if (only_misread_times_change || before.variable_cost() == Cost::file) {
+  if (before.variable_cost() == Cost::file) {
     return true;
+  }
+  // The daemon may have put up with the line for the very fault that is mended.
+  if (after.costs_file() && !before.costs_file()) {
+    return false;
   }
   const auto [name, value] = before.variable();
   const bool mends_value =
       name == after.variable().first && find_unusable_value(name, value, daemon);
+  const bool only_misread_times_change =
+      before.times() == nullptr && trim(new_line).ends_with(before.written_command());
   return (before.times() == nullptr ||
           (after.times() != nullptr && *before.times() == *after.times())) &&
-         (before.command() == nullptr || is_same_command(before, after, daemon)) &&
+         (before.command() == nullptr || only_misread_times_change ||
+          is_same_command(before, after, daemon)) &&
          (before.variable() == after.variable() || mends_value) &&
          after.variable_cost() != Cost::file;
 }
@@ -166,6 +158,13 @@ bool may_continue_line_above(const Scan& scan) {
   return (above.ends_with("\\\n") || above.ends_with("\\\r\n")) &&
          std::ranges::any_of(daemons_behind(scan.dialect),
                              [](const Dialect* daemon) { return daemon->file.joins_lines; });
+}
+
+/// After a placeholder that may be several fields, nobody knows which field a word is.
+bool touches_unknown_field(const Scan& scan, const Fix& fix) {
+  const JobLayout& layout = scan.entry.job_layout;
+  return scan.entry.type == Entry::Type::job && layout.form == JobLayout::Form::opaque &&
+         fix.edits.front().span.begin < layout.end;
 }
 
 bool touches_placeholder(const Scan& scan, const Edit& edit) {
@@ -205,29 +204,56 @@ bool keeps_what_works(const Scan& scan, std::string_view before, std::string_vie
   });
 }
 
-void review_fix(const Scan& scan, std::optional<Fix>& fix) {
-  const Span line = scan.entry.line.content;
+void FixReview::review(std::optional<Fix>& fix) {
+  const Span line = scan_.entry.line.content;
   // A fix of the whole file is its rule's to judge.
-  if (fix->edits.empty() || line.empty() || scan.entry.job_layout.stands_alone ||
+  if (fix->edits.empty() || line.empty() || scan_.entry.job_layout.stands_alone ||
       fix->edits.front().span.begin < line.begin || fix->edits.back().span.end > line.end) {
     return;
   }
   if (std::ranges::any_of(fix->edits,
-                          [&](const Edit& edit) { return touches_placeholder(scan, edit); })) {
+                          [&](const Edit& edit) { return touches_placeholder(scan_, edit); })) {
     fix.reset();
     return;
   }
-  if (line.size() > longest_reviewed_line || may_continue_line_above(scan)) {
+  if (line.size() > longest_reviewed_line || may_continue_line_above(scan_)) {
     fix->safety = Safety::unsafe;
     return;
   }
-  const std::string after = apply_edits(scan.text, line, fix->edits);
-  if (breaks_command(scan, *fix, after)) {
+  const std::string after = apply_edits(scan_.text, line, fix->edits);
+  if (breaks_command(scan_, *fix, after)) {
     fix.reset();
-  } else if (fix->safety == Safety::safe && (touches_possible_tag(scan, *fix) ||
-                                             !keeps_what_works(scan, line.of(scan.text), after))) {
+  } else if (fix->safety == Safety::safe &&
+             (touches_possible_tag(scan_, *fix) || touches_unknown_field(scan_, *fix) ||
+              !keeps_what_works(scan_, line.of(scan_.text), after) || !joins_earlier_fixes(*fix))) {
     fix->safety = Safety::unsafe;
   }
+}
+
+bool FixReview::joins_earlier_fixes(const Fix& fix) {
+  const Span line = scan_.entry.line.content;
+  if (safe_edits_.empty() || safe_edits_.front().span.begin < line.begin) {
+    safe_edits_ = fix.edits;
+    return true;
+  }
+  const auto touches_earlier = [&](const Edit& edit) {
+    return std::ranges::any_of(safe_edits_, [&](const Edit& earlier) {
+      return edit.span.begin <= earlier.span.end && earlier.span.begin <= edit.span.end;
+    });
+  };
+  // Such a fix waits for the fixer's next round, and is reviewed again there.
+  if (std::ranges::any_of(fix.edits, touches_earlier)) {
+    return true;
+  }
+  std::vector<Edit> all;
+  std::ranges::merge(
+      safe_edits_, fix.edits, std::back_inserter(all),
+      [](const Edit& left, const Edit& right) { return left.span.begin < right.span.begin; });
+  if (!keeps_what_works(scan_, line.of(scan_.text), apply_edits(scan_.text, line, all))) {
+    return false;
+  }
+  safe_edits_ = std::move(all);
+  return true;
 }
 
 }  // namespace cronlint

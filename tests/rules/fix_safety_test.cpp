@@ -102,6 +102,29 @@ BOOST_AUTO_TEST_CASE(a_fix_is_safe_where_each_daemon_that_may_read_it_agrees) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(no_safe_fix_wakes_a_fault_that_costs_the_file) {
+  struct Row {
+    std::string line;
+    std::string fixed;
+  };
+  const std::string longest_command = "a $(date +%F) " + std::string(984, 'x');
+  for (const auto& [line, fixed] : {Row{"0 2 * * 1–5 a", "0 2 * * 1-5 a"},
+                                    {"0 2 * * 1–x a", ""},
+                                    {"0 2 * * 1–x${y a", ""},
+                                    {"0 2 {{ b }} * 1–9 a", ""},
+                                    {"0\u00a01 2 * * * a", ""},
+                                    {"1＝2 * * * * a", ""},
+                                    // Each of the two is harmless alone.
+                                    {"0 1–5,2–x * * * a", "0 1-5,2–x * * * a"},
+                                    {"0 2 * * * " + longest_command, ""}}) {
+    Settings settings = settings_for();
+    settings.dialect = "debian";
+    const std::string others = "\n0 3 * * * /opt/other\n";
+    BOOST_TEST(fix_all({line + others}, settings, Safety::safe)->source.text ==
+               (fixed.empty() ? line : fixed) + others);
+  }
+}
+
 /// Files of a few lines, many of them with a slip that has a fix.
 class FaultyFiles {
  public:
