@@ -4,11 +4,7 @@ namespace cronlint {
 namespace {
 
 std::optional<std::string> escape_percents(std::string_view text) {
-  std::string escaped;
-  for (const char byte : text) {
-    (escaped += byte == '%' ? "\\" : "") += byte;
-  }
-  return escaped;
+  return with_backslashes(text, [](char byte) { return byte == '%'; });
 }
 
 }  // namespace
@@ -20,7 +16,8 @@ void hand_over(std::string_view source, Span command, std::span<const Span> cont
   percents.clear();
   source = source.substr(0, command.end);
   const Quoting quoting = behaviour.percent_ends_command ? escape_percents : nullptr;
-  const bool is_plain = !contains(command.of(source), '%') && !contains(command.of(source), '\\');
+  const std::size_t first_special =
+      std::min(source.find('%', command.begin), source.find('\\', command.begin));
   auto continuation = std::ranges::lower_bound(continuations, command.begin, {}, &Span::begin);
   std::size_t copied = command.begin;
   const auto replace = [&](Span span, std::string_view meaning) {
@@ -28,8 +25,9 @@ void hand_over(std::string_view source, Span command, std::span<const Span> cont
     handed.put(meaning, span, quoting);
     copied = std::min(span.end, command.end);
   };
-  for (std::size_t offset = command.begin; !is_plain && offset < command.end;
-       offset = std::max(offset + 1, copied)) {
+  const auto is_plain = [](char byte) { return byte != '%' && byte != '\\'; };
+  for (std::size_t offset = first_special; offset < command.end;
+       offset = skip(source, std::max(offset + 1, copied), is_plain)) {
     const std::string_view pair = source.substr(offset, 2);
     if (continuation != continuations.end() && continuation->begin <= offset) {
       replace({offset, (continuation++)->end}, "");

@@ -17,6 +17,9 @@ void Parser::note_bash_words(std::span<const Span> words) {
     note(Bashism::Type::builtin, words.front());
   }
   const bool is_test = is_one_of(name, {"[", "test"});
+  if (!is_test && name != "set" && !has_braces_) {
+    return;
+  }
   for (const Span word : words) {
     if ((is_test && word.of(line_) == "==") || (name == "set" && word.of(line_) == "pipefail")) {
       note(is_test ? Bashism::Type::double_equals : Bashism::Type::pipefail, word);

@@ -20,6 +20,24 @@ std::string lower_case(std::string_view text) {
   return lowered;
 }
 
+std::string with_backslashes(std::string_view text, bool (*is_special)(char)) {
+  std::string escaped;
+  for (const char byte : text) {
+    (escaped += is_special(byte) ? "\\" : "") += byte;
+  }
+  return escaped;
+}
+
+std::vector<Span> leading_words(std::string_view text, std::size_t count) {
+  std::vector<Span> words(count);
+  std::size_t end = 0;
+  for (Span& word : words) {
+    word.begin = skip(text, end, is_blank);
+    word.end = end = skip(text, word.begin, [](char byte) { return !is_blank(byte); });
+  }
+  return words;
+}
+
 Span trim(std::string_view text, Span span) {
   while (!span.empty() && is_blank(text[span.begin])) {
     ++span.begin;

@@ -110,6 +110,10 @@ constexpr int parse_digits(std::string_view digits) {
 bool is_all_ascii(std::string_view text);
 
 std::string lower_case(std::string_view text);
+/// With a backslash before each byte of the class.
+std::string with_backslashes(std::string_view text, bool (*is_special)(char));
+/// The first `count` words between blanks. Those that the text lacks are empty.
+std::vector<Span> leading_words(std::string_view text, std::size_t count);
 Span trim(std::string_view text, Span span);
 std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
