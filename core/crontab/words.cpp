@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/schedule/names.hpp"
+#include "core/shell/programs.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/lookalike.hpp"
 #include "core/text/name_index.hpp"
@@ -184,11 +185,7 @@ bool is_plainly_field(std::string_view word) {
 
 Familiarity familiarity(std::string_view word) {
   static const NameIndex<KnownWords> known(known_words);
-  // python3.11 is python.
-  if (word.starts_with("python") || word.starts_with("php")) {
-    word = word.substr(0, word.find_last_not_of("0123456789.") + 1);
-  }
-  const KnownWords* found = known.find(word);
+  const KnownWords* found = known.find(shell::without_version(word));
   return found == nullptr ? Familiarity::unknown : found->familiarity;
 }
 

@@ -312,8 +312,8 @@ class ItemReader {
     const auto* step = item_.as<Step>();
     if (syntax_.stray == Syntax::Stray::ends_field_after_star) {
       require(text_[stray_.begin - 1] == '*');
-    } else if (syntax_.stray == Syntax::Stray::ends_field) {  // Letters and digits would have been
-                                                              // part of the number before them.
+    } else if (syntax_.stray == Syntax::Stray::ends_field) {
+      // Letters and digits would have been part of the number before them.
       require(!is_alphanumeric(text_[stray_.begin]) || text_[stray_.begin - 1] == '*');
     } else if (syntax_.stray == Syntax::Stray::ignored && step != nullptr &&
                !is_named(step->range.first)) {

@@ -187,11 +187,8 @@ Result<Phrase, Error> from_cron(std::string_view text) {
   if (schedule.present_fields().size() != 5) {
     return cannot_say("it has more than five fields");
   }
-  for (const Field& field : schedule.fields()) {
-    if (std::ranges::any_of(field.items,
-                            [](const Item& item) { return item.as<Random>() != nullptr; })) {
-      return cannot_say("it has a random value");
-    }
+  if (has_random_value(schedule)) {
+    return cannot_say("it has a random value");
   }
   auto phrase = to_listed_phrase(timetable_of(schedule));
   if (!phrase) {

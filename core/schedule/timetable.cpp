@@ -218,6 +218,13 @@ bool begins_with_wildcard(const Field& field) {
   return range != nullptr && range->form == RangeForm::wildcard;
 }
 
+bool has_random_value(const Schedule& schedule) {
+  return std::ranges::any_of(schedule.fields(), [](const Field& field) {
+    return std::ranges::any_of(field.items,
+                               [](const Item& item) { return item.as<Random>() != nullptr; });
+  });
+}
+
 Timetable timetable_of(const Schedule& schedule) {
   Timetable timetable;
   for (const Field& field : schedule.fields()) {

@@ -84,6 +84,9 @@ Selection select(const Field& field);
 /// Whether Vixie cron counts the field as unrestricted: it begins with `*`, or is `?` or absent.
 bool begins_with_wildcard(const Field& field);
 
+/// Whether the daemon picks any of its values, as for `0~30`.
+bool has_random_value(const Schedule& schedule);
+
 /// The schedule as the grammar defines it, whatever a daemon would do.
 Timetable timetable_of(const Schedule& schedule);
 /// The times of day that it runs at, in order.

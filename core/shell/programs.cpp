@@ -88,14 +88,13 @@ const NameIndex<ProgramFact>& program_index() {
   return index;
 }
 
-/// python3.11 is python.
+}  // namespace
+
 std::string_view without_version(std::string_view program) {
   return program.starts_with("python") || program.starts_with("php")
              ? program.substr(0, program.find_last_not_of("0123456789.") + 1)
              : program;
 }
-
-}  // namespace
 
 std::uint32_t facts_of(std::string_view program) {
   std::uint32_t facts = 0;

@@ -44,6 +44,9 @@ struct ProgramFact {
   WordList unless;
 };
 
+/// python3.11 is python.
+std::string_view without_version(std::string_view program);
+
 /// The facts that may hold of a program, as bits.
 std::uint32_t facts_of(std::string_view program);
 /// The rows that have the program's name.

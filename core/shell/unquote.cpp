@@ -7,21 +7,13 @@ namespace {
 
 constexpr std::string_view special_in_double_quotes = "\"\\$`";
 
-std::optional<std::string> escape_each(std::string_view text, bool (*is_special)(char)) {
-  std::string escaped;
-  for (const char byte : text) {
-    (escaped += is_special(byte) ? "\\" : "") += byte;
-  }
-  return escaped;
-}
-
 std::optional<std::string> for_no_quotes(std::string_view text) {
-  return escape_each(
+  return with_backslashes(
       text, [](char byte) { return !is_identifier(byte) && !contains("/.,:=+-%@", byte); });
 }
 
 std::optional<std::string> for_double_quotes(std::string_view text) {
-  return escape_each(text, [](char byte) { return contains(special_in_double_quotes, byte); });
+  return with_backslashes(text, [](char byte) { return contains(special_in_double_quotes, byte); });
 }
 
 std::optional<std::string> for_single_quotes(std::string_view text) {

@@ -86,13 +86,8 @@ ExitStatus normalize_cron(const std::string& text) {
 
 std::optional<std::string> exact_words_for(const std::string& fields) {
   const auto schedule = parse_cron(fields).schedule;
-  const auto is_random = [](const Field& field) {
-    return std::ranges::any_of(field.items,
-                               [](const Item& item) { return item.as<Random>() != nullptr; });
-  };
-  return schedule && std::ranges::none_of(schedule->fields(), is_random)
-             ? claim::exact_words(timetable_of(*schedule))
-             : std::nullopt;
+  return schedule && !has_random_value(*schedule) ? claim::exact_words(timetable_of(*schedule))
+                                                  : std::nullopt;
 }
 
 ExitStatus convert_cron(const std::string& text, const Options& options, const Settings& settings) {

@@ -48,9 +48,10 @@ Result<std::string, int> read_bytes(const Target& target) {
   }
   if (target.origin == Target::Origin::guessed && target.hint <= Hint::faint) {
     std::string bytes = read_candidate(target).value_or("");
-    // Every source's sign has these letters, so the rest need not even be decoded.
+    // Such a file need not even be decoded.
     const bool has_no_sign =
-        target.hint == Hint::none && std::strstr(bytes.c_str(), "ron") == nullptr;
+        target.hint == Hint::none &&
+        memmem(bytes.data(), bytes.size(), common_sign.data(), common_sign.size()) == nullptr;
     return has_no_sign ? std::string{} : std::move(bytes);
   }
   return read_file(target.location(), target.origin == Target::Origin::named);

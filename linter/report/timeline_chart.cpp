@@ -7,6 +7,7 @@
 
 #include "core/phrase/comparison.hpp"
 #include "core/text/ascii.hpp"
+#include "core/text/fitting.hpp"
 #include "core/text/printable.hpp"
 #include "core/text/utf8.hpp"
 
@@ -27,21 +28,7 @@ std::size_t choose_cell_minutes(std::size_t minutes, std::size_t width) {
 
 /// Exactly `width` cells of a terminal.
 std::string fit(std::string_view text, std::size_t width) {
-  const std::string shown = excerpt(text, 1000);
-  const std::size_t room =
-      display_width(shown) <= width ? width : width - std::min<std::size_t>(width, 2);
-  std::string fitted;
-  std::size_t used = 0;
-  for (std::size_t offset = 0; offset < shown.size();) {
-    const Character character = character_at(shown, offset);
-    if (used + display_width(character.code) > room) {
-      break;
-    }
-    used += display_width(character.code);
-    fitted += shown.substr(offset, character.size);
-    offset += character.size;
-  }
-  return fitted + std::string(width - used, room < width ? '.' : ' ');
+  return pad_to_width(cut_to_width(excerpt(text, 1000), width), width);
 }
 
 std::string fit_line(std::string_view text, std::size_t width) {

@@ -28,9 +28,7 @@ struct CronTask {
   [[nodiscard]] std::string_view text(std::string_view name) const {
     return find(name) == nullptr ? "" : std::string_view(find(name)->value.text);
   }
-  [[nodiscard]] bool is_set(std::string_view name) const {
-    return is_one_of(lower_case(text(name)), {"true", "yes", "on", "1"});
-  }
+  [[nodiscard]] bool is_set(std::string_view name) const { return yaml::is_true(text(name)); }
 
   [[nodiscard]] bool writes_to_same_file(const CronTask& other) const {
     return text("cron_file") == other.text("cron_file") &&

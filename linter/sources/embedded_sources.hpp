@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/text/ascii.hpp"
 #include "linter/sources/source.hpp"
 
 namespace cronlint {
@@ -25,7 +26,7 @@ enum class FileType : std::uint8_t {
 struct EmbeddedSource {
   Source source;
   FileType type;
-  /// No file without this has a job. A walk relies on "ron" being in each.
+  /// No file without this has a job.
   std::string_view sign;
 };
 
@@ -40,6 +41,12 @@ inline constexpr auto embedded_sources = std::to_array<EmbeddedSource>({
      FileType::script,
      "cron"},
 });
+
+/// A part of every sign, so that one search rules out most files.
+inline constexpr std::string_view common_sign = "ron";
+static_assert(std::ranges::all_of(embedded_sources, [](const EmbeddedSource& each) {
+  return contains(each.sign, common_sign);
+}));
 
 /// A template suffix makes no difference.
 FileType type_by_name(std::string_view path);

@@ -48,7 +48,7 @@ Piece read_cron_job(const FileComments& file, const Settings& settings, const ya
       {schedule, yaml::find_member(spec, "timeZone"), file.above(schedule.key->span.begin)},
       "kubernetes");
   Piece& piece = builder.piece();
-  piece.is_suspended = yaml::find_member(spec, "suspend").is_true();
+  piece.is_suspended = yaml::is_true(yaml::find_member(spec, "suspend").text());
   if (piece.is_suspended) {
     // It is kept to be started by hand.
     piece.settings.rules["never-runs"].enabled = false;

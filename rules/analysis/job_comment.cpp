@@ -11,21 +11,10 @@ namespace {
 
 constexpr int most_described_lines = 6;
 
-/// The first `count` words of a line.
-std::vector<std::string_view> first_words(std::string_view line, std::size_t count) {
-  std::vector<std::string_view> words;
-  for (std::size_t end = 0; words.size() < count;) {
-    const std::size_t begin = skip(line, end, is_blank);
-    end = skip(line, begin, std::not_fn(is_blank));
-    words.push_back(Span{begin, end}.of(line));
-  }
-  return words;
-}
-
 /// "m h dom mon dow"
 bool is_legend(std::string_view comment) {
-  return std::ranges::any_of(first_words(comment, 6), [](std::string_view word) {
-    return WordList("dom dow mday wday").has(lower_case(word));
+  return std::ranges::any_of(leading_words(comment, 6), [&](Span word) {
+    return WordList("dom dow mday wday").has(lower_case(word.of(comment)));
   });
 }
 
@@ -37,10 +26,11 @@ bool is_commented_job(std::string_view comment) {
   const auto in_field = [](char byte) {
     return is_digit(byte) || contains("*/,-~?", byte) || byte == opaque_byte;
   };
-  const auto words = first_words(line, 3);
-  return contains(line, "* *") || contains(line, "*\t*") || find_macro(words.front()) != nullptr ||
+  const auto words = leading_words(line, 3);
+  return contains(line, "* *") || contains(line, "*\t*") ||
+         find_macro(words.front().of(line)) != nullptr ||
          std::ranges::all_of(words,
-                             [&](std::string_view word) { return consists_of(word, in_field); });
+                             [&](Span word) { return consists_of(word.of(line), in_field); });
 }
 
 Span description_in(std::string_view text, Span comments) {
@@ -68,14 +58,16 @@ Span description_in(std::string_view text, Span comments) {
 
 bool heads_different_jobs(std::string_view text, const Entry& entry) {
   const std::size_t fields = entry.job_layout.words.size();
-  const auto schedule = first_words(entry.span.of(text), fields);
+  const std::string_view job = entry.span.of(text);
+  const std::vector<Span> schedule = leading_words(job, fields);
   for (std::size_t offset = entry.line.ending.end; offset < text.size();) {
     const std::size_t end = std::min(text.find_first_of("\r\n", offset), text.size());
     const std::string_view line = trim(Span{offset, end}.of(text));
     if (line.empty() || line.front() == '#') {
       return false;
     }
-    if (first_words(line, fields) != schedule) {
+    const auto are_same = [&](Span word, Span own) { return word.of(line) == own.of(job); };
+    if (!std::ranges::equal(leading_words(line, fields), schedule, are_same)) {
       return true;
     }
     offset = end + (text.substr(end).starts_with("\r\n") ? 2 : 1);

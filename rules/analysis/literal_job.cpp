@@ -1,7 +1,5 @@
 #include "rules/analysis/literal_job.hpp"
 
-#include <functional>
-
 #include "core/dialect/macros.hpp"
 #include "core/dialect/reading.hpp"
 #include "core/schedule/parser.hpp"
@@ -23,11 +21,6 @@ std::string with_placeholders_filled(std::string_view line) {
   return filled;
 }
 
-Span literal_word_at(std::string_view line, std::size_t offset) {
-  offset = skip(line, offset, is_blank);
-  return {offset, skip(line, offset, std::not_fn(is_blank))};
-}
-
 /// Of what follows the schedule.
 bool takes_work(std::string_view work, const Dialect& daemon, Kind kind) {
   work.remove_prefix(skip(work, 0, is_blank));
@@ -35,7 +28,7 @@ bool takes_work(std::string_view work, const Dialect& daemon, Kind kind) {
     return false;
   }
   const bool has_user = kind == Kind::system && daemon.file.user_column;
-  const Span user = has_user ? literal_word_at(work, 0) : Span{};
+  const Span user = has_user ? leading_words(work, 1).front() : Span{};
   const std::string_view name = user.of(work);
   const std::size_t command_size = work.size() - skip(work, user.end, is_blank);
   if (command_size == 0) {
@@ -46,10 +39,7 @@ bool takes_work(std::string_view work, const Dialect& daemon, Kind kind) {
 }
 
 bool takes_fields(std::string_view line, std::size_t count, const Dialect& daemon, Kind kind) {
-  std::vector<Span> words{literal_word_at(line, 0)};
-  while (words.size() < count) {
-    words.push_back(literal_word_at(line, words.back().end));
-  }
+  const std::vector<Span> words = leading_words(line, count);
   if (words.back().empty()) {
     return false;
   }
@@ -66,7 +56,7 @@ bool costs_file_as_job(std::string_view line, const Dialect& daemon, Kind kind) 
     return false;
   }
   const std::string filled = with_placeholders_filled(line.substr(0, line.find('\n')));
-  if (const Span first = literal_word_at(filled, 0); first.of(filled).starts_with('@')) {
+  if (const Span first = leading_words(filled, 1).front(); first.of(filled).starts_with('@')) {
     const Macro* macro = find_macro(first.of(filled), daemon);
     return macro == nullptr || !knows_macro(daemon, *macro) ||
            !takes_work(std::string_view(filled).substr(first.end), daemon, kind);

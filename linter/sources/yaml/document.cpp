@@ -23,8 +23,8 @@ void add_own_members(const Node& mapping, std::vector<Member>& members) {
 
 }  // namespace
 
-bool Member::is_true() const {
-  return is_one_of(lower_case(text().substr(0, 5)), {"true", "yes", "on", "1"});
+bool is_true(std::string_view value) {
+  return is_one_of(lower_case(value.substr(0, 5)), {"true", "yes", "on", "1"});
 }
 
 std::vector<Member> members_of(const Node* mapping) {

@@ -43,9 +43,10 @@ struct Member {
   [[nodiscard]] std::string_view text() const {
     return is_scalar() ? std::string_view(value->value) : "";
   }
-  /// As YAML 1.1 has it.
-  [[nodiscard]] bool is_true() const;
 };
+
+/// As YAML 1.1 and Ansible have it.
+bool is_true(std::string_view value);
 
 /// Of a mapping, with those that `<<` merges in before its own. Empty for null and for any other
 /// node.

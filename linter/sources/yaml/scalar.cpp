@@ -14,11 +14,7 @@ bool is_white_space(char byte) {
 }
 
 std::optional<std::string> in_double_quotes(std::string_view text) {
-  std::string quoted;
-  for (const char byte : text) {
-    (quoted += contains("\"\\", byte) ? "\\" : "") += byte;
-  }
-  return quoted;
+  return with_backslashes(text, [](char byte) { return contains("\"\\", byte); });
 }
 
 std::optional<std::string> in_single_quotes(std::string_view text) {
