@@ -1,6 +1,5 @@
 #include "linter/run.hpp"
 
-#include <algorithm>
 #include <exception>
 #include <string>
 #include <vector>
@@ -9,7 +8,6 @@
 #include "linter/commands/commands.hpp"
 #include "linter/system/clock.hpp"
 #include "linter/system/log.hpp"
-#include "linter/system/paths.hpp"
 #include "linter/system/revision.hpp"
 #include "linter/system/standard_input.hpp"
 
@@ -35,10 +33,6 @@ ExitStatus run_command(const std::vector<std::string>& arguments, const Registry
       pass_input_through();
     }
     return ExitStatus::clean;
-  }
-  if (!options->fix && std::ranges::count(options->arguments, "fix") > 0 && !path_exists("fix") &&
-      !options->named_command) {
-    return fail("fix: no such file; did you mean '--fix'?");
   }
   if (const auto failure = clock_failure()) {
     return fail(failure->message);

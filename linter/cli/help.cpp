@@ -9,7 +9,7 @@ std::string help_text(std::optional<Action> action) {
       action ? "Usage:\n"
              : "cronlint says what your cron daemon will really do with a crontab.\n\nUsage:\n";
   for (const ActionSpec& spec : action_specs) {
-    if (!action || &spec == &action_specs.at(static_cast<std::size_t>(*action))) {
+    if (!action || &spec == &spec_of(*action)) {
       text += fmt::format("  cronlint {:<30} {}\n", spec.usage, spec.meaning);
     }
   }
@@ -22,7 +22,7 @@ std::string help_text(std::optional<Action> action) {
     }
   }
   text += "\n";
-  text += action ? action_specs.at(static_cast<std::size_t>(*action)).details
+  text += action ? spec_of(*action).details
                  : "Without a command, it checks. 'cronlint help COMMAND' has more.\n";
   return text + "Exit status: 0 clean, 1 findings, 2 cronlint could not do its job.\n";
 }

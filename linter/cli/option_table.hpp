@@ -43,6 +43,10 @@ inline constexpr auto action_specs = std::to_array<ActionSpec>({
      "An editor starts this by itself.\n"},
 });
 
+constexpr const ActionSpec& spec_of(Action action) {
+  return action_specs.at(static_cast<std::size_t>(action));
+}
+
 struct OptionSpec {
   std::string_view name;
   /// What help calls its value. Empty for a flag.
@@ -67,7 +71,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"kind", "KIND", "check list timeline lsp",
      "in a system crontab a user follows the schedule (default: auto)", kind_names},
     {"format", "FORMAT", "check explain next list",
-     "default: rich on a terminal, else text; beside check, only text and json", format_names},
+     "default: rich on a terminal, else text; the CI formats are only for check", format_names},
     {"column-unit", "UNIT", "check", "what columns count (default: char)", column_unit_names},
     {"fail-on", "LEVEL", "check", "the least severity that gives exit status 1 (default: error)",
      failing_levels},
@@ -107,8 +111,7 @@ inline constexpr auto option_specs = std::to_array<OptionSpec>({
 });
 
 constexpr bool takes_option(Action action, const OptionSpec& option) {
-  return option.actions.empty() ||
-         option.actions.has(action_specs.at(static_cast<std::size_t>(action)).name);
+  return option.actions.empty() || option.actions.has(spec_of(action).name);
 }
 
 /// Its choices joined by `|`, else the name of its value.

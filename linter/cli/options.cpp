@@ -76,8 +76,7 @@ std::optional<Failure> check_given(const GivenOptions& given, Action action) {
   for (const auto& [name, values] : given) {
     const OptionSpec& option = *std::ranges::find(option_specs, name, &OptionSpec::name);
     if (!takes_option(action, option)) {
-      return Failure{fmt::format("'{}' does not take --{}",
-                                 action_specs.at(static_cast<std::size_t>(action)).name, name)};
+      return Failure{fmt::format("'{}' does not take --{}", spec_of(action).name, name)};
     }
     const std::vector<std::string_view> choices =
         option.choices == nullptr ? std::vector<std::string_view>{} : option.choices();
@@ -210,10 +209,15 @@ Result<Options, Failure> parse_options(const std::vector<std::string>& arguments
       return *failure;
     }
   }
-  auto failure = check_given(*given, options.named_command.value_or(Action::check));
+  const Action action = options.named_command.value_or(Action::check);
+  auto failure = check_given(*given, action);
   failure = failure ? failure : OptionReader(*given).read(options);
   if (failure) {
     return *failure;
+  }
+  if (action != Action::check && options.format != nullptr && options.format->is_for_ci) {
+    return Failure{
+        fmt::format("{} has only the formats text, rich and json", spec_of(action).name)};
   }
   return options;
 }

@@ -22,7 +22,6 @@ constexpr auto guesses = std::to_array<Guess>({
     {"lint validate verify", "check"},
     {"describe", "explain"},
     {"ls show", "list"},
-    {"fix", "--fix"},
     {"server serve", "lsp"},
 });
 
@@ -56,6 +55,9 @@ bool is_schedule(std::string_view text) {
 std::optional<Failure> meet_wrong_guess(Options& options, bool wants_report) {
   std::vector<std::string>& words = options.arguments;
   const std::string word = words.front();
+  if (word != "help" && std::ranges::count(words, "fix") > 0 && !path_exists("fix")) {
+    return Failure{"fix: no such file or command; did you mean '--fix'?"};
+  }
   if (word == "-" || wants_report || path_exists(word)) {
     return std::nullopt;
   }

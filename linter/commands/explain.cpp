@@ -130,9 +130,6 @@ std::string render_explanation(const RunQuery& query, const Explanation& explana
 }  // namespace
 
 ExitStatus run_explain(const Options& options) {
-  if (options.format != nullptr && options.format->is_for_ci) {
-    return fail("explain has only the formats text, rich and json");
-  }
   if (options.arguments.size() == 1 && !options.wants_json()) {
     const std::string& word = options.arguments.front();
     if (!options.rules->select(word).empty()) {

@@ -7,9 +7,6 @@
 namespace cronlint {
 
 ExitStatus run_next(const Options& options) {
-  if (options.format != nullptr && options.format->is_for_ci) {
-    return fail("next has only the formats text, rich and json");
-  }
   const auto query = make_run_query(options);
   if (!query) {
     return query.error();
