@@ -1,9 +1,9 @@
 #include <algorithm>
 
 #include "core/text/lookalike.hpp"
+#include "linter/commands/job_files.hpp"
 #include "linter/commands/job_listing.hpp"
 #include "linter/commands/run_query.hpp"
-#include "linter/discovery/discovery.hpp"
 #include "rules/machine/file_names.hpp"
 
 namespace cronlint {
@@ -17,8 +17,8 @@ bool is_faulty(const ScheduleAnalysis& schedule) {
 
 ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& zone) {
   const Scan& scan = found.scan;
-  const Job& job = scan.entry.job;
-  const ScheduleAnalysis& schedule = scan.schedule;
+  const Job& job = scan.entry().job;
+  const ScheduleAnalysis& schedule = scan.schedule();
   const auto written = [&](Span span) { return std::string(span.of(scan.source.text)); };
   ListedJob listed{.line = lines.line_of(found.line().begin),
                    .schedule = written(job.schedule_span),
@@ -28,7 +28,7 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
   } else if (scan.scope == Scope::installed || found.piece.excerpt) {
     listed.user = scan.owner();
   }
-  if (scan.entry.job_layout.opaque_words != 0) {
+  if (scan.entry().job_layout.opaque_words != 0) {
     listed.remark = excerpt(listed.schedule);
   } else if (is_faulty(schedule) || find_lookalike(scan.text, job.schedule_span)) {
     listed.remark = scan.dialect.is_exact() ? "faulty: " + describe_fate(schedule) : "faulty";
@@ -43,46 +43,22 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
   return listed;
 }
 
-/// False if there turns out to be no crontab.
-Result<bool, Failure> list_file(const Target& target, const Discovery& discovery, const Zone& zone,
-                                JobListing& listing) {
-  const auto read = read_target(target);
-  if (!read || read->source == nullptr) {
-    return read ? Result<bool, Failure>(false) : read.error();
-  }
-  const SourceText& source = read->text;
-  const Checker checker = discovery.checker_for(target, *read->source);
-  const auto report = checker.check(source);
-  if (!report) {
-    return Failure{printable(target.name) + ": " + report.error().message};
-  }
-  const auto count = [&](Severity severity) {
-    return std::ranges::count(report->diagnostics, severity, &Diagnostic::severity);
-  };
-  if (target.origin == Target::Origin::unread) {
-    if (target.installation->place == Place::periodic && !is_parked_name(base_name(target.name))) {
-      listing.add_script(target.name, count(Severity::error) + count(Severity::warning) > 0);
-    }
-    return false;
-  }
-  listing.add_file({target.name, checker.source->name, report->dialect, report->kind,
-                    checker.explain_dialect(source), count(Severity::error) > 0});
-  const LineIndex lines(source.text);
-  checker.for_each_entry(source, [&](const FileEntry& found) {
-    if (found.scan.entry.type == Entry::Type::job) {
+void list_file(const JobFile& file, const Zone& zone, JobListing& listing) {
+  const auto& [target, text, checker, report] = file;
+  listing.add_file({target.name, checker.source->name, report.dialect, report.kind,
+                    checker.explain_dialect(text), file.has(Severity::error)});
+  const LineIndex lines(text.text);
+  checker.for_each_entry(text, [&](const FileEntry& found) {
+    if (found.scan.entry().type == Entry::Type::job) {
       listing.add_job(to_listed(found, lines, zone));
     }
     return !output_has_failed();
   });
-  return true;
 }
 
 }  // namespace
 
 ExitStatus run_list(const Options& options) {
-  if (options.format != nullptr && options.format->is_for_ci) {
-    return fail("list has only the formats text, rich and json");
-  }
   const auto local = local_setup(options);
   if (!local) {
     return local.error();
@@ -96,26 +72,22 @@ ExitStatus run_list(const Options& options) {
                            ? make_json_listing(*zone)
                            : make_table_listing(*zone, fitting_width(Stream::output),
                                                 {options.uses_color(Stream::output)});
-  Discovery discovery(options);
-  const std::vector<Target> targets = discovery.find_targets();
-  std::vector<Failure> failures = discovery.failures();
   bool has_found = false;
-  for (const Target& target : targets) {
-    if (const auto listed = list_file(target, discovery, *zone, *listing)) {
-      has_found = has_found || *listed;
-    } else {
-      failures.push_back(listed.error());
+  const std::vector<Failure> failures = for_each_job_file(options, [&](const JobFile& file) {
+    const Target& target = file.target;
+    if (target.origin != Target::Origin::unread) {
+      has_found = true;
+      list_file(file, *zone, *listing);
+    } else if (target.installation->place == Place::periodic &&
+               !is_parked_name(base_name(target.name))) {
+      listing->add_script(target.name, file.has(Severity::warning));
     }
-  }
+  });
   listing->finish(failures);
-  std::ranges::for_each(discovery.notices(), complain);
   if (!has_found && failures.empty() && !options.quiet) {
     complain("no crontab found");
   }
-  for (const Failure& failure : failures) {
-    complain(failure.message);
-  }
-  return failures.empty() ? ExitStatus::clean : ExitStatus::failure;
+  return report_failures(failures);
 }
 
 }  // namespace cronlint

@@ -15,9 +15,9 @@ class LoneSchedule {
 
   [[nodiscard]] const SourceText& source() const { return source_; }
   [[nodiscard]] const Dialect& dialect() const { return scan_.dialect; }
-  [[nodiscard]] const Schedule& schedule() const { return scan_.entry.job.schedule; }
-  [[nodiscard]] const ScheduleAnalysis& analysis() const { return scan_.schedule; }
-  [[nodiscard]] const Reading& reading() const { return scan_.schedule.reading; }
+  [[nodiscard]] const Schedule& schedule() const { return scan_.entry().job.schedule; }
+  [[nodiscard]] const ScheduleAnalysis& analysis() const { return scan_.schedule(); }
+  [[nodiscard]] const Reading& reading() const { return scan_.schedule().reading; }
   [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
 
  private:

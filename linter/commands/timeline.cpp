@@ -5,8 +5,8 @@
 
 #include "core/limits.hpp"
 #include "core/text/ascii.hpp"
+#include "linter/commands/job_files.hpp"
 #include "linter/commands/run_query.hpp"
-#include "linter/discovery/discovery.hpp"
 #include "linter/report/timeline_chart.hpp"
 #include "rules/lint.hpp"
 
@@ -15,9 +15,9 @@ namespace {
 
 /// The line number, and the command from its program on: guards and folders say little.
 std::string job_label(const Scan& scan, std::size_t line) {
-  const JobScript& script = scan.command.own();
-  Span shown =
-      scan.entry.job_layout.stands_alone ? scan.entry.job.schedule_span : scan.entry.job.command;
+  const JobScript& script = scan.command().own();
+  Span shown = scan.entry().job_layout.stands_alone ? scan.entry().job.schedule_span
+                                                    : scan.entry().job.command;
   for (const shell::Call& call : script.calls) {
     if (!call.command->substituted &&
         !is_one_of(call.program, {"", "test", "[", "[[", "cd", "command", "sleep", ".", "source",
@@ -37,16 +37,16 @@ std::string job_label(const Scan& scan, std::size_t line) {
 void draw_job(const FileEntry& found, const std::string& label, const Zone& zone,
               TimelineChart& chart) {
   const Scan& scan = found.scan;
-  const ScheduleAnalysis& schedule = scan.schedule;
+  const ScheduleAnalysis& schedule = scan.schedule();
   if (found.piece.is_suspended) {
     chart.add_remark(label, "(suspended)");
-  } else if (scan.entry.job_layout.opaque_words != 0) {
+  } else if (scan.entry().job_layout.opaque_words != 0) {
     chart.add_remark(label, "(placeholder in the schedule)");
   } else if (!schedule.has_times || schedule.reading.verdict == Verdict::refused) {
     chart.add_remark(label, "(" + describe_fate(schedule) + ")");
   } else if (!schedule.reading.windows.empty()) {
     chart.add_remark(label,
-                     fmt::format("(at random: {})", scan.entry.job.schedule_span.of(scan.text)));
+                     fmt::format("(at random: {})", scan.entry().job.schedule_span.of(scan.text)));
   } else if (scan.has_unknown_zone()) {
     chart.add_remark(label, "(unknown zone)");
   } else {
@@ -55,14 +55,13 @@ void draw_job(const FileEntry& found, const std::string& label, const Zone& zone
   }
 }
 
-void draw_file(const Target& target, const SourceText& source, const Checker& checker,
-               const Zone& zone, TimelineChart& chart) {
-  const LineIndex lines(source.text);
+void draw_file(const JobFile& file, const Zone& zone, TimelineChart& chart) {
+  const LineIndex lines(file.text.text);
   std::size_t jobs = 0;
-  checker.for_each_entry(source, [&](const FileEntry& found) {
-    if (found.scan.entry.type == Entry::Type::job && ++jobs <= most_reports_per_file) {
+  file.checker.for_each_entry(file.text, [&](const FileEntry& found) {
+    if (found.scan.entry().type == Entry::Type::job && ++jobs <= most_reports_per_file) {
       if (jobs == 1) {
-        chart.add_heading(target.name);
+        chart.add_heading(file.target.name);
       }
       draw_job(found, job_label(found.scan, lines.line_of(found.line().begin)), zone, chart);
     }
@@ -92,42 +91,24 @@ ExitStatus run_timeline(const Options& options) {
   }
   TimelineChart chart(*zone, date_of(zone->to_local(*from)), options.week ? 7 : 1, terminal_width(),
                       {options.uses_color(Stream::output)});
-  Discovery discovery(options);
-  const std::vector<Target> targets = discovery.find_targets();
-  std::vector<Failure> failures = discovery.failures();
   std::vector<std::string> faulty;
   bool has_found = false;
-  for (const Target& target : targets) {
-    const auto read = read_target(target);
-    if (!read) {
-      failures.push_back(read.error());
-    } else if (read->source != nullptr) {
-      const Checker checker = discovery.checker_for(target, *read->source);
-      const auto report = checker.check(read->text);
-      if (!report) {
-        failures.push_back({printable(target.name) + ": " + report.error().message});
-        continue;
-      }
-      has_found = true;
-      draw_file(target, read->text, checker, *zone, chart);
-      if (std::ranges::count(report->diagnostics, Severity::error, &Diagnostic::severity) > 0) {
-        faulty.push_back(printable(target.name));
-      }
+  const std::vector<Failure> failures = for_each_job_file(options, [&](const JobFile& file) {
+    has_found = true;
+    draw_file(file, *zone, chart);
+    if (file.has(Severity::error) && !options.quiet) {
+      faulty.push_back(printable(file.target.name));
     }
-  }
-  std::ranges::for_each(discovery.notices(), complain);
+  });
   if (!chart.is_empty()) {
     print(chart.render());
   } else if (failures.empty() && !options.quiet) {
     complain(has_found ? "no job to draw" : "no crontab found");
   }
-  for (const std::string& name : options.quiet ? std::vector<std::string>{} : faulty) {
+  for (const std::string& name : faulty) {
     complain(name + " has errors, so its jobs may not run as drawn; see 'cronlint check'");
   }
-  for (const Failure& failure : failures) {
-    complain(failure.message);
-  }
-  return failures.empty() ? ExitStatus::clean : ExitStatus::failure;
+  return report_failures(failures);
 }
 
 }  // namespace cronlint

@@ -23,7 +23,7 @@ class ActionList {
   Json collect() {
     bool has_schedule_comment = false;
     document_.for_each_entry({0, range_.end}, [&](const FileEntry& found) {
-      const Entry& entry = found.scan.entry;
+      const Entry& entry = found.scan.entry();
       const bool is_selected = found.line().end >= range_.begin;
       if (is_selected) {
         offer_remedies(found);
@@ -118,7 +118,7 @@ class ActionList {
   }
 
   void offer_schedule_comment(const FileEntry& found) {
-    const ScheduleAnalysis& schedule = found.scan.schedule;
+    const ScheduleAnalysis& schedule = found.scan.schedule();
     if (const auto exact = schedule.is_sound() && schedule.reading.windows.empty()
                                ? claim::exact_words(schedule.reading.timetable)
                                : std::nullopt) {

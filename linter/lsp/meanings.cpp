@@ -12,14 +12,14 @@ namespace cronlint::lsp {
 namespace {
 
 bool has_meaning(const Scan& scan) {
-  return scan.entry.type == Entry::Type::job &&
-         (scan.schedule.has_times || scan.schedule.is_untimed()) &&
-         scan.schedule.reading.verdict != Verdict::refused;
+  return scan.entry().type == Entry::Type::job &&
+         (scan.schedule().has_times || scan.schedule().is_untimed()) &&
+         scan.schedule().reading.verdict != Verdict::refused;
 }
 
 std::string list_next_runs(const Scan& scan) {
   constexpr int shown_runs = 3;
-  const Reading& reading = scan.schedule.reading;
+  const Reading& reading = scan.schedule().reading;
   if (scan.has_unknown_zone()) {
     return "\n\nThe next runs are not known, since its time zone is not.";
   }
@@ -53,21 +53,21 @@ Json make_hover(const Document& document, Span span, std::string_view heading,
 Json hover_over_job(const Document& document, const FileEntry& found, std::size_t offset) {
   const Scan& scan = found.scan;
   const OffsetMap& map = found.piece.map;
-  const Span schedule = map.to_origin(scan.entry.job.schedule_span);
+  const Span schedule = map.to_origin(scan.entry().job.schedule_span);
   std::string rest;
-  for (const Field& field : scan.entry.job.schedule.fields()) {
-    if (field.present() && scan.schedule.macro == nullptr && rest.empty() &&
+  for (const Field& field : scan.entry().job.schedule.fields()) {
+    if (field.present() && scan.schedule().macro == nullptr && rest.empty() &&
         map.to_origin(field.span).contains(offset)) {
       rest = fmt::format("\n\nThis field, the {}: {}", field_name(field.kind),
-                         describe_field(scan.schedule, field, scan.dialect));
+                         describe_field(scan.schedule(), field, scan.dialect));
     }
   }
-  rest += scan.schedule.has_times && !found.piece.is_suspended ? list_next_runs(scan) : "";
+  rest += scan.schedule().has_times && !found.piece.is_suspended ? list_next_runs(scan) : "";
   return make_hover(document,
                     schedule.contains(offset)
                         ? schedule
-                        : found.piece.extent.value_or(map.to_origin(scan.entry.span)),
-                    describe_fate(scan.schedule), rest);
+                        : found.piece.extent.value_or(map.to_origin(scan.entry().span)),
+                    describe_fate(scan.schedule()), rest);
 }
 
 /// In a directive.
@@ -115,7 +115,7 @@ Json inlay_hints(const Document& document, const Input& params) {
   document.for_each_entry(document.span(params.at("range")), [&](const FileEntry& found) {
     if (has_meaning(found.scan)) {
       hints.push_back({{"position", document.position(hint_place(document, found))},
-                       {"label", describe_fate(found.scan.schedule)},
+                       {"label", describe_fate(found.scan.schedule())},
                        {"paddingLeft", true}});
     }
     return hints.size() < most_reports_per_file;

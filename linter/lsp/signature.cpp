@@ -27,7 +27,7 @@ Json make_signature(const Scan& scan, std::string_view before) {
   const ScheduleSyntax& syntax = scan.dialect.schedule;
   std::vector<std::pair<std::string_view, std::string>> parts;
   const std::size_t count =
-      std::clamp(scan.entry.type == Entry::Type::job ? scan.entry.job_layout.words.size() : 0,
+      std::clamp(scan.entry().type == Entry::Type::job ? scan.entry().job_layout.words.size() : 0,
                  syntax.fewest_fields(), syntax.most_fields());
   if (trim(before).starts_with('@')) {
     parts.emplace_back("macro", "such as @daily or @reboot");
@@ -67,7 +67,7 @@ Json signature_help(const Document& document, const Input& params) {
   const std::size_t cursor = document.offset(params.at("position"));
   Json help;
   document.for_each_entry({cursor, cursor}, [&](const FileEntry& found) {
-    const Entry& entry = found.scan.entry;
+    const Entry& entry = found.scan.entry();
     const std::size_t begin = found.piece.map.to_origin(entry.line.content).begin;
     // An Ansible task names its fields itself.
     const bool is_in_one_place = !found.piece.extent || entry.job_layout.stands_alone;

@@ -103,13 +103,13 @@ void Checker::for_each_entry(const SourceText& file,
 }
 
 Span FileEntry::line() const {
-  return piece.extent && scan.entry.type == Entry::Type::job
+  return piece.extent && scan.entry().type == Entry::Type::job
              ? *piece.extent
-             : piece.map.to_origin(scan.entry.line.content);
+             : piece.map.to_origin(scan.entry().line.content);
 }
 
 std::size_t FileEntry::comment_place() const {
-  const auto after = piece.comment_places.upper_bound(scan.entry.line.content.begin);
+  const auto after = piece.comment_places.upper_bound(scan.entry().line.content.begin);
   return after == piece.comment_places.begin() ? line().begin : std::prev(after)->second;
 }
 

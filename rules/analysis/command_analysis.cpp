@@ -1,7 +1,5 @@
 #include "rules/analysis/command_analysis.hpp"
 
-#include <tuple>
-
 #include "core/crontab/command.hpp"
 #include "core/crontab/words.hpp"
 #include "core/limits.hpp"
@@ -129,16 +127,6 @@ bool CommandAnalysis::has_syntax_error() const {
 bool CommandAnalysis::is_quoted_in_source(std::size_t offset) const {
   return offset >= own().to_source(Span{}).begin &&
          own().syntax.is_quoted(own().mapped.map.from_origin(offset));
-}
-
-void CommandAnalysis::swap(CommandAnalysis& other) noexcept {
-  const auto members = [](CommandAnalysis& of) {
-    return std::tie(of.percents, of.percent, of.stray_percents, of.are_percents_evident, of.flags,
-                    of.has_bad_flag, of.begins_with_user, of.scripts_);
-  };
-  auto own = members(*this);
-  auto others = members(other);
-  own.swap(others);
 }
 
 }  // namespace cronlint

@@ -18,9 +18,6 @@ class CommandAnalysis {
   void analyse(std::string_view source, const Entry& entry, const Dialect& dialect,
                const Environment& environment);
 
-  /// Unlike `std::swap`, it allocates nothing.
-  void swap(CommandAnalysis& other) noexcept;
-
   /// What the daemon hands to the job's shell.
   [[nodiscard]] const JobScript& own() const { return scripts_.front(); }
   /// That, and then the scripts inside it.

@@ -17,11 +17,11 @@ class BuiltinRule : public Rule {
   [[nodiscard]] const Scan& scan() const { return *scan_; }
   [[nodiscard]] const Collector& collector() const { return *collector_; }
   [[nodiscard]] const Dialect& dialect() const { return scan_->dialect; }
-  [[nodiscard]] const Entry& entry() const { return scan_->entry; }
-  [[nodiscard]] const JobLayout& layout() const { return scan_->entry.job_layout; }
-  [[nodiscard]] const ScheduleAnalysis& schedule() const { return scan_->schedule; }
-  [[nodiscard]] const Timetable& timetable() const { return scan_->schedule.reading.timetable; }
-  [[nodiscard]] const CommandAnalysis& command() const { return scan_->command; }
+  [[nodiscard]] const Entry& entry() const { return scan_->entry(); }
+  [[nodiscard]] const JobLayout& layout() const { return scan_->entry().job_layout; }
+  [[nodiscard]] const ScheduleAnalysis& schedule() const { return scan_->schedule(); }
+  [[nodiscard]] const Timetable& timetable() const { return scan_->schedule().reading.timetable; }
+  [[nodiscard]] const CommandAnalysis& command() const { return scan_->command(); }
   [[nodiscard]] const Installation* installation() const { return scan_->settings.installation; }
   [[nodiscard]] std::string_view written(Span span) const { return span.of(scan_->text); }
   /// How a message quotes what may be part of a command, since reports get shared.

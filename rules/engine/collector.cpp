@@ -48,7 +48,7 @@ Diagnostic& Collector::add(const RuleInfo& rule, Span span, std::string message,
 }
 
 bool Collector::has_room_on_line(const RuleInfo& rule, Span span) {
-  const Span line = scan_.entry.line.content;
+  const Span line = scan_.entry().line.content;
   if (!line.contains(span.begin)) {
     return true;
   }
@@ -73,7 +73,7 @@ std::vector<std::string_view> Collector::rules_within(Span span) const {
     consider(*open_);
   }
   for (auto kept = kept_.rbegin();
-       kept != kept_.rend() && kept->diagnostic.span.begin >= scan_.entry.line.content.begin;
+       kept != kept_.rend() && kept->diagnostic.span.begin >= scan_.entry().line.content.begin;
        ++kept) {
     consider(*kept);
   }

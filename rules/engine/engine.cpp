@@ -38,7 +38,7 @@ Result<Report, Refusal> Engine::check_file() {
   while (scan_.source.encoding != Encoding::binary && scan_.advance()) {
     if (const std::string_view excess = scan_.excess(); !excess.empty()) {
       return Refusal{
-          fmt::format("line {} {}", scan_.line_of(scan_.entry.line.content.begin), excess)};
+          fmt::format("line {} {}", scan_.line_of(scan_.entry().line.content.begin), excess)};
     }
     check_entry();
   }
@@ -63,7 +63,7 @@ void Engine::report_faults_of_source() {
 }
 
 void Engine::check_entry() {
-  const Entry& entry = scan_.entry;
+  const Entry& entry = scan_.entry();
   for (Rule* rule : line_rules_) {
     rule->check_line(entry.line.content);
   }

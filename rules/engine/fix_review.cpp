@@ -7,95 +7,14 @@
 #include "core/crontab/words.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/edits.hpp"
-#include "core/text/lookalike.hpp"
 #include "rules/analysis/assignment.hpp"
-#include "rules/analysis/literal_job.hpp"
+#include "rules/engine/loaded_line.hpp"
 
 namespace cronlint {
 namespace {
 
 /// Each fix takes several readings of its line.
 constexpr std::size_t longest_reviewed_line = 16'384;
-
-/// One line of a file as one daemon reads it. A comment above it is passed over.
-class LoadedLine {
- public:
-  LoadedLine(std::string_view line, const Dialect& daemon, Kind kind)
-      // Two line feeds, so that a CR in the line ends none.
-      : source_{std::string(line) + "\n\n"},
-        settings_{.dialect = std::string(daemon.name), .kind = kind},
-        scan_(source_, settings_) {
-    while (scan_.advance() && scan_.entry.type == Entry::Type::comment) {
-    }
-  }
-
-  /// Null unless the daemon reads the schedule as it is written.
-  [[nodiscard]] const Timetable* times() const {
-    const ScheduleAnalysis& schedule = scan_.schedule;
-    const bool works = is_job() && schedule.reading.verdict == Verdict::accepted &&
-                       std::ranges::all_of(schedule.faults, &JudgedFault::harmless) &&
-                       std::ranges::none_of(schedule.deviations, &Deviation::unsupported) &&
-                       !find_lookalike(scan_.text, scan_.entry.job.schedule_span);
-    return works ? &schedule.reading.timetable : nullptr;
-  }
-
-  /// Null where the daemon itself breaks it.
-  [[nodiscard]] const CommandAnalysis* command() const {
-    return is_job() && scan_.command.percent != CommandAnalysis::Percent::breaks_syntax
-               ? &scan_.command
-               : nullptr;
-  }
-
-  [[nodiscard]] bool costs_file() const {
-    const Entry& entry = scan_.entry;
-    return is_job() || entry.type == Entry::Type::unrecognized
-               ? costs_file_as_job(entry.line.content.of(scan_.text), scan_.dialect, scan_.kind)
-               : variable_cost() == Cost::file;
-  }
-
-  [[nodiscard]] bool has_shell_error() const {
-    return is_job() && scan_.command.has_syntax_error();
-  }
-  [[nodiscard]] std::string_view written_command() const {
-    return scan_.entry.job.command.of(source_.text);
-  }
-
-  /// What it costs, if this is a variable line that the daemon cannot read.
-  [[nodiscard]] Cost variable_cost() const {
-    const AssignmentParts& parts = scan_.entry.assignment_parts;
-    const Dialect& daemon = scan_.dialect;
-    if (scan_.entry.type != Entry::Type::variable) {
-      return Cost::nothing;
-    }
-    if (parts.export_keyword) {
-      return daemon.file.bad_line;
-    }
-    if (parts.written_value.empty()) {
-      return daemon.variables.bare_value;
-    }
-    return parts.quote_is_open || !parts.after_quote.empty() ? daemon.variables.bad_quotes
-                                                             : Cost::nothing;
-  }
-
-  /// The name, with whatever invisible stands before it, and the value. Both are empty if none is
-  /// set.
-  [[nodiscard]] std::pair<std::string_view, std::string_view> variable() const {
-    const Entry& entry = scan_.entry;
-    if (entry.type != Entry::Type::variable || variable_cost() != Cost::nothing ||
-        !is_loaded(scan_.text, entry, scan_.dialect)) {
-      return {};
-    }
-    return {trim(Span{entry.line.content.begin, entry.variable.name.end}.of(scan_.text)),
-            held_value(scan_.text, entry, scan_.dialect).of(scan_.text)};
-  }
-
- private:
-  [[nodiscard]] bool is_job() const { return scan_.entry.type == Entry::Type::job; }
-
-  SourceText source_;
-  Settings settings_;
-  Scan scan_;
-};
 
 /// Where the daemon leaves `%` to the shell, that takes a bare one and `\%` for the same.
 bool is_same_command(const LoadedLine& before, const LoadedLine& after, const Dialect& daemon) {
@@ -145,16 +64,16 @@ bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_
 
 /// Such a file is not for a daemon without one.
 bool surely_has_user_column(const Scan& scan) {
-  if (scan.kind != Kind::system || scan.entry.type != Entry::Type::job) {
+  if (scan.kind != Kind::system || scan.entry().type != Entry::Type::job) {
     return scan.kind == Kind::system && !scan.is_kind_guessed;
   }
-  const auto& user = scan.entry.job.user;
+  const auto& user = scan.entry().job.user;
   return user && (!scan.is_kind_guessed || familiarity(user->of(scan.text)) == Familiarity::user);
 }
 
 /// A daemon that joins lines takes this one for more of the one above.
 bool may_continue_line_above(const Scan& scan) {
-  const std::string_view above = scan.text.substr(0, scan.entry.line.content.begin);
+  const std::string_view above = scan.text.substr(0, scan.entry().line.content.begin);
   return (above.ends_with("\\\n") || above.ends_with("\\\r\n")) &&
          std::ranges::any_of(daemons_behind(scan.dialect),
                              [](const Dialect* daemon) { return daemon->file.joins_lines; });
@@ -162,8 +81,8 @@ bool may_continue_line_above(const Scan& scan) {
 
 /// After a placeholder that may be several fields, nobody knows which field a word is.
 bool touches_unknown_field(const Scan& scan, const Fix& fix) {
-  const JobLayout& layout = scan.entry.job_layout;
-  return scan.entry.type == Entry::Type::job && layout.form == JobLayout::Form::opaque &&
+  const JobLayout& layout = scan.entry().job_layout;
+  return scan.entry().type == Entry::Type::job && layout.form == JobLayout::Form::opaque &&
          fix.edits.front().span.begin < layout.end;
 }
 
@@ -173,7 +92,7 @@ bool touches_placeholder(const Scan& scan, const Edit& edit) {
 
 /// What looks like a tag may be one, though nothing else in the file says so.
 bool touches_possible_tag(const Scan& scan, const Fix& fix) {
-  const Span line = scan.entry.line.content;
+  const Span line = scan.entry().line.content;
   auto edit = fix.edits.begin();
   for (TagFinder finder(line.of(scan.text), {}); const auto tag = finder.next();) {
     while (edit != fix.edits.end() && edit->span.end <= line.begin + tag->span.begin) {
@@ -188,9 +107,9 @@ bool touches_possible_tag(const Scan& scan, const Fix& fix) {
 }
 
 bool breaks_command(const Scan& scan, const Fix& fix, std::string_view after) {
-  return scan.entry.type == Entry::Type::job &&
-         fix.edits.back().span.end > scan.entry.job.command.begin &&
-         !scan.command.has_syntax_error() && scan.environment.shell().is_bourne &&
+  return scan.entry().type == Entry::Type::job &&
+         fix.edits.back().span.end > scan.entry().job.command.begin &&
+         !scan.command().has_syntax_error() && scan.environment.shell().is_bourne &&
          LoadedLine(after, scan.dialect, scan.kind).has_shell_error();
 }
 
@@ -205,9 +124,9 @@ bool keeps_what_works(const Scan& scan, std::string_view before, std::string_vie
 }
 
 void FixReview::review(std::optional<Fix>& fix) {
-  const Span line = scan_.entry.line.content;
+  const Span line = scan_.entry().line.content;
   // A fix of the whole file is its rule's to judge.
-  if (fix->edits.empty() || line.empty() || scan_.entry.job_layout.stands_alone ||
+  if (fix->edits.empty() || line.empty() || scan_.entry().job_layout.stands_alone ||
       fix->edits.front().span.begin < line.begin || fix->edits.back().span.end > line.end) {
     return;
   }
@@ -231,7 +150,7 @@ void FixReview::review(std::optional<Fix>& fix) {
 }
 
 bool FixReview::joins_earlier_fixes(const Fix& fix) {
-  const Span line = scan_.entry.line.content;
+  const Span line = scan_.entry().line.content;
   if (safe_edits_.empty() || safe_edits_.front().span.begin < line.begin) {
     safe_edits_ = fix.edits;
     return true;

@@ -54,13 +54,13 @@ std::optional<std::string_view> Rule::variable_value(std::string_view name) cons
 }
 
 std::string_view Rule::job_user() const {
-  const auto& column = scan_->entry.job.user;
+  const auto& column = scan_->entry().job.user;
   return column ? account_in(column->of(text()), scan_->dialect) : scan_->owner().value_or("");
 }
 
 std::optional<RunTimes> Rule::run_times() const {
-  const ScheduleAnalysis& schedule = scan_->schedule;
-  const bool runs = scan_->entry.type == Entry::Type::job && schedule.has_times &&
+  const ScheduleAnalysis& schedule = scan_->schedule();
+  const bool runs = scan_->entry().type == Entry::Type::job && schedule.has_times &&
                     (schedule.reading.verdict != Verdict::refused || schedule.is_sound());
   return runs ? std::optional{RunTimes(schedule)} : std::nullopt;
 }

@@ -23,6 +23,12 @@ MaskedTemplate mask(std::string_view text, const Settings& settings) {
   return masked;
 }
 
+/// Each slot of the second thread would keep the storage that such a job takes.
+bool is_huge_job(const Entry& entry) {
+  constexpr std::size_t longest_usual_line = 1000;
+  return entry.type == Entry::Type::job && entry.line.content.size() > longest_usual_line;
+}
+
 }  // namespace
 
 Scan::Scan(const SourceText& scanned, const Settings& chosen)
@@ -80,10 +86,18 @@ void Scan::read_ahead() {
   constexpr std::ptrdiff_t sample_size = 4096;
   const bool is_worth_it = text.size() >= least_size &&
                            std::ranges::count(text.substr(0, sample_size), '\n') < sample_size / 8;
-  try {
-    if (is_worth_it && scope != Scope::schedule && std::thread::hardware_concurrency() > 1) {
-      ahead_ = std::make_unique<ReadAhead>(text, dialect, reader_, environment);
+  if (!is_worth_it || scope == Scope::schedule || std::thread::hardware_concurrency() < 2) {
+    return;
+  }
+  auto read = [this, reader = reader_, variables = environment](ParsedEntry& next) mutable {
+    const bool has_entry = reader.read(next.entry);
+    if (has_entry && !is_huge_job(next.entry)) {
+      parse(next, variables);
     }
+    return has_entry;
+  };
+  try {
+    ahead_ = std::make_unique<ReadAhead>(std::move(read));
   } catch (const std::system_error&) {
     ahead_.reset();
   }
@@ -91,57 +105,83 @@ void Scan::read_ahead() {
 
 bool Scan::advance() {
   invocations_.reset();
-  const std::size_t schedule_begin =
-      settings.embedding != nullptr ? settings.embedding->schedule_begin : 0;
-  const bool is_at_schedule = scope == Scope::schedule && (entry.job_layout.stands_alone ||
-                                                           entry.line.ending.end >= schedule_begin);
-  const ReadAhead::Taken taken =
-      ahead_ ? ahead_->take(entry, command)
-             : ReadAhead::Taken{is_at_schedule ? read_lone_schedule({schedule_begin, text.size()})
-                                               : reader_.read(entry)};
-  if (!taken.is_entry) {
-    entry.line = {};
+  if (!take_entry()) {
     return false;
   }
-  if (entry.line.content.size() > longest_line) {
-    entry.type = Entry::Type::unrecognized;
-  } else if (entry.type == Entry::Type::variable) {
-    environment.assign(entry);
-  } else if (entry.type == Entry::Type::job) {
-    if (!taken.is_prepared) {
-      parse_schedule(text, entry.job_layout, dialect, entry.job);
-      command.analyse(text, entry, dialect, environment);
-    }
-    schedule.analyse(text, entry, dialect);
+  if (entry().type == Entry::Type::job) {
+    schedule_.analyse(text, entry(), dialect);
     // Catching up goes by the machine's clock, which a job's own zone does not move.
-    if (ClockChange& change = schedule.reading.timetable.clock_change;
+    if (ClockChange& change = schedule_.reading.timetable.clock_change;
         change == ClockChange::catch_up && !environment.zone().empty()) {
       change = ClockChange::follow_wall_clock;
     }
-    command.begins_with_user =
-        kind == Kind::user && begins_with_user(text, entry, settings.installation);
   }
   return true;
 }
 
-bool Scan::read_lone_schedule(Span span) {
-  if (entry.job_layout.stands_alone) {
+bool Scan::take_entry() {
+  const ParsedEntry* taken = ahead_ ? ahead_->take() : nullptr;
+  if (taken != nullptr && !is_huge_job(taken->entry)) {
+    current_ = taken;
+    if (entry().type == Entry::Type::variable) {
+      environment.assign(entry());
+    }
+    return true;
+  }
+  current_ = &own_;
+  if (taken != nullptr) {
+    own_.entry = taken->entry;
+  } else if (ahead_ || !read_own_entry()) {
+    own_.entry.line = {};
     return false;
   }
-  entry.type = Entry::Type::job;
-  entry.span = entry.job.span = entry.line.content = span;
-  entry.line.ending = {span.end, span.end};
-  entry.continuations.clear();
-  entry.job.command = {text.size(), text.size()};
-  entry.job_layout = lay_out_schedule(text, span.begin, dialect);
+  parse(own_, environment);
+  return true;
+}
+
+bool Scan::read_own_entry() {
+  const std::size_t schedule_begin =
+      settings.embedding != nullptr ? settings.embedding->schedule_begin : 0;
+  const bool is_at_schedule =
+      scope == Scope::schedule &&
+      (entry().job_layout.stands_alone || entry().line.ending.end >= schedule_begin);
+  return is_at_schedule ? read_lone_schedule({schedule_begin, text.size()})
+                        : reader_.read(own_.entry);
+}
+
+void Scan::parse(ParsedEntry& next, Environment& variables) const {
+  Entry& read = next.entry;
+  if (read.line.content.size() > longest_line) {
+    read.type = Entry::Type::unrecognized;
+  } else if (read.type == Entry::Type::variable) {
+    variables.assign(read);
+  } else if (read.type == Entry::Type::job) {
+    parse_schedule(text, read.job_layout, dialect, read.job);
+    next.command.analyse(text, read, dialect, variables);
+    next.command.begins_with_user =
+        kind == Kind::user && begins_with_user(text, read, settings.installation);
+  }
+}
+
+bool Scan::read_lone_schedule(Span span) {
+  Entry& lone = own_.entry;
+  if (lone.job_layout.stands_alone) {
+    return false;
+  }
+  lone.type = Entry::Type::job;
+  lone.span = lone.job.span = lone.line.content = span;
+  lone.line.ending = {span.end, span.end};
+  lone.continuations.clear();
+  lone.job.command = {text.size(), text.size()};
+  lone.job_layout = lay_out_schedule(text, span.begin, dialect);
   return true;
 }
 
 std::string_view Scan::excess() const {
-  if (entry.line.content.size() > longest_line) {
+  if (entry().line.content.size() > longest_line) {
     return "is longer than the limit of 1 MiB";
   }
-  return entry.type == Entry::Type::job && command.own().syntax.too_deep
+  return entry().type == Entry::Type::job && command().own().syntax.too_deep
              ? "nests its shell command deeper than the limit of 200"
              : "";
 }
@@ -196,7 +236,7 @@ const Zone* Scan::zone() const {
 const std::vector<Invocation>& Scan::invocations() const {
   if (!invocations_) {
     invocations_ =
-        entry.type == Entry::Type::job ? list_invocations(command) : std::vector<Invocation>{};
+        entry().type == Entry::Type::job ? list_invocations(command()) : std::vector<Invocation>{};
   }
   return *invocations_;
 }

@@ -1,14 +1,13 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
 #include "core/crontab/placeholders.hpp"
-#include "core/crontab/reader.hpp"
 #include "core/text/encoding.hpp"
 #include "core/time/zone.hpp"
-#include "rules/analysis/command_analysis.hpp"
 #include "rules/analysis/environment.hpp"
 #include "rules/analysis/schedule_analysis.hpp"
 #include "rules/engine/directives.hpp"
@@ -34,6 +33,11 @@ class Scan {
 
   /// Moves to the next entry. False at the end.
   bool advance();
+
+  [[nodiscard]] const Entry& entry() const { return current_->entry; }
+  /// These two hold while the entry is a job.
+  [[nodiscard]] const ScheduleAnalysis& schedule() const { return schedule_; }
+  [[nodiscard]] const CommandAnalysis& command() const { return current_->command; }
 
   /// How the entry is past one of cronlint's limits, or nothing.
   [[nodiscard]] std::string_view excess() const;
@@ -69,19 +73,23 @@ class Scan {
   const bool is_kind_guessed;
   const Kind kind;
 
-  Entry entry;
   Environment environment;
-  /// These two hold while the entry is a job.
-  ScheduleAnalysis schedule;
-  CommandAnalysis command;
 
  private:
+  bool take_entry();
+  bool read_own_entry();
   bool read_lone_schedule(Span span);
+  /// Takes the entries in order. It may run on the second thread, so it changes nothing else.
+  void parse(ParsedEntry& next, Environment& variables) const;
   [[nodiscard]] const Dialect& choose_dialect() const;
   [[nodiscard]] std::optional<Kind> stated_kind() const;
 
   EntryReader reader_;
+  ParsedEntry own_;
   std::unique_ptr<ReadAhead> ahead_;
+  /// `own_`, or one that was read ahead.
+  const ParsedEntry* current_ = &own_;
+  ScheduleAnalysis schedule_;
   mutable std::optional<LineIndex> lines_;
   mutable std::optional<std::vector<Invocation>> invocations_;
   mutable std::string_view zone_name_;

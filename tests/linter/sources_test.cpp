@@ -32,8 +32,8 @@ struct File {
   [[nodiscard]] std::string jobs() const {
     std::vector<std::string> lines;
     checker.value().for_each_entry(source, [&](const FileEntry& found) {
-      if (found.scan.entry.type == Entry::Type::job) {
-        lines.emplace_back(found.scan.entry.span.of(found.scan.source.text));
+      if (found.scan.entry().type == Entry::Type::job) {
+        lines.emplace_back(found.scan.entry().span.of(found.scan.source.text));
       }
       return true;
     });

@@ -18,10 +18,10 @@ std::vector<std::string> scanned(const SourceText& source, bool reads_ahead) {
   std::vector<std::string> entries;
   while (scan.advance()) {
     std::string& seen = entries.emplace_back(
-        fmt::format("{} {}", static_cast<int>(scan.entry.type), scan.entry.span.end));
-    if (scan.entry.type == Entry::Type::job) {
-      const CommandAnalysis& command = scan.command;
-      seen += fmt::format(" {} {} {} {} {} {}", describe_fate(scan.schedule),
+        fmt::format("{} {}", static_cast<int>(scan.entry().type), scan.entry().span.end));
+    if (scan.entry().type == Entry::Type::job) {
+      const CommandAnalysis& command = scan.command();
+      seen += fmt::format(" {} {} {} {} {} {}", describe_fate(scan.schedule()),
                           static_cast<int>(command.percent), command.percents.size(),
                           command.stray_percents, command.flags.size(), command.has_bad_flag);
       for (const JobScript& script : command.scripts()) {
@@ -40,7 +40,7 @@ SourceText many_lines() {
       text += path.extension() == ".cron" ? content_of(path) + "\n" : "";
     }
   }
-  return {text};
+  return {text + "@daily " + std::string(2000, 'a') + "\nA=1\n@daily b\n"};
 }
 
 BOOST_AUTO_TEST_CASE(it_changes_nothing) {

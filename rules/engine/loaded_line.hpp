@@ -1,0 +1,94 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text/ascii.hpp"
+#include "core/text/lookalike.hpp"
+#include "rules/analysis/assignment.hpp"
+#include "rules/analysis/literal_job.hpp"
+#include "rules/engine/scan.hpp"
+
+namespace cronlint {
+
+/// One line of a file as one daemon reads it. A comment above it is passed over.
+class LoadedLine {
+ public:
+  LoadedLine(std::string_view line, const Dialect& daemon, Kind kind)
+      // Two line feeds, so that a CR in the line ends none.
+      : source_{std::string(line) + "\n\n"},
+        settings_{.dialect = std::string(daemon.name), .kind = kind},
+        scan_(source_, settings_) {
+    while (scan_.advance() && scan_.entry().type == Entry::Type::comment) {
+    }
+  }
+
+  /// Null unless the daemon reads the schedule as it is written.
+  [[nodiscard]] const Timetable* times() const {
+    const ScheduleAnalysis& schedule = scan_.schedule();
+    const bool works = is_job() && schedule.reading.verdict == Verdict::accepted &&
+                       std::ranges::all_of(schedule.faults, &JudgedFault::harmless) &&
+                       std::ranges::none_of(schedule.deviations, &Deviation::unsupported) &&
+                       !find_lookalike(scan_.text, scan_.entry().job.schedule_span);
+    return works ? &schedule.reading.timetable : nullptr;
+  }
+
+  /// Null where the daemon itself breaks it.
+  [[nodiscard]] const CommandAnalysis* command() const {
+    return is_job() && scan_.command().percent != CommandAnalysis::Percent::breaks_syntax
+               ? &scan_.command()
+               : nullptr;
+  }
+
+  [[nodiscard]] bool costs_file() const {
+    const Entry& entry = scan_.entry();
+    return is_job() || entry.type == Entry::Type::unrecognized
+               ? costs_file_as_job(entry.line.content.of(scan_.text), scan_.dialect, scan_.kind)
+               : variable_cost() == Cost::file;
+  }
+
+  [[nodiscard]] bool has_shell_error() const {
+    return is_job() && scan_.command().has_syntax_error();
+  }
+  [[nodiscard]] std::string_view written_command() const {
+    return scan_.entry().job.command.of(source_.text);
+  }
+
+  /// What it costs, if this is a variable line that the daemon cannot read.
+  [[nodiscard]] Cost variable_cost() const {
+    const AssignmentParts& parts = scan_.entry().assignment_parts;
+    const Dialect& daemon = scan_.dialect;
+    if (scan_.entry().type != Entry::Type::variable) {
+      return Cost::nothing;
+    }
+    if (parts.export_keyword) {
+      return daemon.file.bad_line;
+    }
+    if (parts.written_value.empty()) {
+      return daemon.variables.bare_value;
+    }
+    return parts.quote_is_open || !parts.after_quote.empty() ? daemon.variables.bad_quotes
+                                                             : Cost::nothing;
+  }
+
+  /// The name, with whatever invisible stands before it, and the value. Both are empty if none is
+  /// set.
+  [[nodiscard]] std::pair<std::string_view, std::string_view> variable() const {
+    const Entry& entry = scan_.entry();
+    if (entry.type != Entry::Type::variable || variable_cost() != Cost::nothing ||
+        !is_loaded(scan_.text, entry, scan_.dialect)) {
+      return {};
+    }
+    return {trim(Span{entry.line.content.begin, entry.variable.name.end}.of(scan_.text)),
+            held_value(scan_.text, entry, scan_.dialect).of(scan_.text)};
+  }
+
+ private:
+  [[nodiscard]] bool is_job() const { return scan_.entry().type == Entry::Type::job; }
+
+  SourceText source_;
+  Settings settings_;
+  Scan scan_;
+};
+
+}  // namespace cronlint
