@@ -63,6 +63,11 @@ Piece read_cron_job(const FileComments& file, const Settings& settings, const ya
                       "one, so use 'timeZone'");
     fields = trim(written.text, {prefix.end, fields.end});
   }
+  if (const std::string_view text = fields.of(written.text);
+      trim(text).starts_with('@') && (is_blank(text.front()) || contains(" \t\n", text.back()))) {
+    builder.add_fault("invalid-syntax", written.map.to_origin(fields),
+                      "blank or line break around a macro; kubernetes refuses the CronJob");
+  }
   MappedText rest;
   rest.append(written, fields);
   builder.begin_schedule("kubernetes");
