@@ -92,7 +92,7 @@ std::optional<Failure> replace_file(const std::string& path, std::string_view ex
   if (!S_ISREG(status.st_mode) || status.st_nlink > 1) {
     return Failure{printable(path) +
                    (S_ISREG(status.st_mode)
-                        ? ": not fixed, since that would part it from its other hard links"
+                        ? ": not fixed, since that would separate it from its other hard links"
                         : ": not fixed, since it is not a regular file")};
   }
   // Every daemon and run-parts skip a name like this.

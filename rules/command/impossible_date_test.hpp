@@ -16,7 +16,7 @@ class ImpossibleDateTest final : public CommandRule {
       .name = "impossible-date-test",
       .family = "command",
       .level = Severity::warning,
-      .summary = "A test of what `date` prints can never hold.",
+      .summary = "A test of what `date` prints can never be true.",
       .explanation =
           "`%u` counts Sunday as 7 and `%w` as 0. `%d`, `%m` and `%H` have two digits, so as text "
           "they never equal `1`. Also reported is a weekday or date on which the schedule never "
@@ -99,7 +99,7 @@ class ImpossibleDateTest final : public CommandRule {
                             format->field == FieldKind::day_of_week ? value % 7 : value);
                })) {
       report_word(right,
-                  fmt::format("this test never holds, since the job runs {}",
+                  fmt::format("this test is never true, since the job runs {}",
                               format->field == FieldKind::hour ? describe_times(timetable())
                                                                : describe_days(timetable())));
     }
@@ -143,7 +143,7 @@ class ImpossibleDateTest final : public CommandRule {
                             holds(format, meant, relation, spell(meant)) &&
                             contains(word(span), literal);
     report_word(span,
-                fmt::format("this test never holds, since 'date {}' prints {} to {}", format.name,
+                fmt::format("this test is never true, since 'date {}' prints {} to {}", format.name,
                             spell(format.bounds.min), spell(format.bounds.max)),
                 is_evident ? std::optional{rewrite({begin, begin + literal.size()}, spell(meant))}
                            : std::nullopt);

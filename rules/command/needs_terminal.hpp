@@ -68,7 +68,7 @@ class NeedsTerminal final : public CommandRule {
       report_call(call, *password, "asks for a password, and nobody is there to type it");
     } else if (const auto* question = find_fact(call, Fact::asks);
                question != nullptr && !has_input(script(), whole) && !has_unknown_options(call)) {
-      report_call(call, *question, "asks before it goes on, and with nobody to answer, gives up");
+      report_call(call, *question, "asks for confirmation, and gives up since nobody answers");
     }
   }
 

@@ -32,7 +32,7 @@ class NotACommand final : public CommandRule {
     const Span first = call.words.front();
     const std::string_view written = shell::without_quotes(word(first));
     if (is_url(written)) {
-      report_word(first, "a URL is no command; something must fetch it",
+      report_word(first, "a URL is not a command; something must fetch it",
                   insertion("fetch it with curl", first.begin, "curl -fsS "));
     } else if (written.size() < first.size()) {
       check_quoted(call, first);
@@ -122,7 +122,7 @@ class NotACommand final : public CommandRule {
       report_word(
           file,
           fmt::format(
-              "sh looks for {} only in PATH, not in the current folder, and then ends the job",
+              "sh looks for {} only in PATH, not in the current folder, so the job ends here",
               quote(name)),
           insertion("insert './'", file.begin, "./"));
     }

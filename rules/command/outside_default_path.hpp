@@ -61,9 +61,7 @@ class OutsideDefaultPath final : public CommandRule {
     } else if (dialect().base == nullptr && installation() == nullptr) {
       check_folder(
           call, "/usr/sbin",
-          fmt::format(
-              "unless DPkg::Path is set, as in current versions, {} needs programs from sbin",
-              call.program),
+          fmt::format("an older {}, without DPkg::Path, needs programs from sbin", call.program),
           std::nullopt);
     }
   }
@@ -79,7 +77,7 @@ class OutsideDefaultPath final : public CommandRule {
       return;
     }
     Diagnostic& diagnostic = report_word(
-        call.words.front(), fmt::format("{}, and that is not in a job's PATH on {}", need, daemons),
+        call.words.front(), fmt::format("{}, which is not in a job's PATH on {}", need, daemons),
         std::move(fix));
     diagnostic.severity = dialect().is_exact() ? Severity::warning : Severity::note;
     diagnostic.help = "set PATH above the job";

@@ -37,7 +37,7 @@ inline std::optional<RedirectSlip> find_descriptor_slip(const JobScript& script,
   }
   if (is_one_of(target, {"$1", "@1", "!", "%1"}) && each.descriptor == 2 &&
       script.outer == nullptr) {
-    return RedirectSlip{whole, "does not join the errors to the output", "2>&1"};
+    return RedirectSlip{whole, "does not send errors where the output goes", "2>&1"};
   }
   if (symbol == ">&" && target == "1" && digit_at(2) && line[begin - 2] == '2' &&
       is_blank(line[begin - 1])) {
@@ -48,7 +48,7 @@ inline std::optional<RedirectSlip> find_descriptor_slip(const JobScript& script,
   if (is_both && (follows_digit || symbol.starts_with('2'))) {
     return RedirectSlip{{whole.begin, begin + symbol.size()},
                         follows_digit ? "gives the program the digit as an argument"
-                                      : "is an error before a file's name",
+                                      : "cannot be followed by a file name",
                         line[whole.begin] + std::string(symbol.ends_with(">>") ? ">>" : ">")};
   }
   return std::nullopt;

@@ -40,8 +40,7 @@ class LineContinuation final : public BuiltinRule {
              dialect().file.bad_line)
           .fix = join_lines(line);
     } else if (entry().type == Entry::Type::job && !command().own().syntax.comment) {
-      report(backslash,
-             "a backslash does not continue a line, and here nothing follows that it could join")
+      report(backslash, "a backslash does not continue a line, and becomes part of the command")
           .fix = replacement("remove the backslash", Safety::unsafe, backslash, "");
     }
   }

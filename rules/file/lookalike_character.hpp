@@ -40,7 +40,7 @@ class LookalikeCharacter final : public BuiltinRule {
     } else if (entry().type == Entry::Type::variable) {
       const auto first = lookalike_at(text(), entry().assignment_parts.written_value.begin);
       if (first && is_quote(first->ascii)) {
-        report(first->span, name(*first) + " is no quote to cron, and becomes part of the value")
+        report(first->span, name(*first) + " is not a quote to cron, and becomes part of the value")
             .severity = Severity::warning;
       }
     }
@@ -140,7 +140,7 @@ class LookalikeCharacter final : public BuiltinRule {
       }
     }
     if (opening_quote) {
-      warn(script, opening_quote->span, name(*opening_quote) + " is no quote to the shell",
+      warn(script, opening_quote->span, name(*opening_quote) + " is not a quote to the shell",
            std::move(straighten));
     }
   }

@@ -13,7 +13,7 @@ class UnrecognizedLine final : public BuiltinRule {
       .name = "unrecognized-line",
       .family = "file",
       .level = Severity::error,
-      .summary = "A line is no job, variable or comment.",
+      .summary = "A line is not a job, a variable or a comment.",
       .explanation =
           "Titles, header rows, `//` comments and merge markers are all read as jobs with a bad "
           "minute, for which Debian cron and supercronic give up the whole file. Where an English "
@@ -66,9 +66,10 @@ class UnrecognizedLine final : public BuiltinRule {
     const bool in_own_zone =
         zone.empty() || (scan().zone() != nullptr && scan().zone()->name() == zone);
     const auto fields = in_own_zone ? schedule_for(prefix->phrase, dialect()) : std::nullopt;
-    Diagnostic& diagnostic = fail(span, "a phrase in place of a schedule" +
-                                            (fields ? ", expected " + quote(*fields)
-                                                    : ", and no schedule here can say the same"));
+    Diagnostic& diagnostic =
+        fail(span, "a phrase in place of a schedule" +
+                       (fields ? ", expected " + quote(*fields)
+                               : ", and this daemon has no schedule for exactly these runs"));
     if (fields) {
       // After "at 09:00", a word such as "pm" or "and" may still belong to the phrase.
       const std::string_view next = written(first_word(text(), {span.end, line.end}));

@@ -61,7 +61,7 @@ class PipeToShell final : public Rule {
   }
 
   void report_download(Span download, std::string_view program) {
-    report(download, fmt::format("what this downloads is run by {} unchecked", quote(program)));
+    report(download, fmt::format("{} runs whatever this downloads, unchecked", quote(program)));
   }
 };
 

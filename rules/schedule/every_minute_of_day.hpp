@@ -37,9 +37,9 @@ class EveryMinuteOfDay final : public BuiltinRule {
         selects_lone_values(job.schedule[FieldKind::day_of_week], timetable(), text());
     if ((is_singled_out || steps_months) && timetable().has_days_from(first_year)) {
       report({minute.span.begin, hour.span.end},
-             fmt::format(
-                 "'*' as minute and hour runs this every minute, {}; for once a day, write a time",
-                 describe_days(timetable())))
+             fmt::format("'*' as minute and hour runs this every minute, {}; to run it once a day, "
+                         "write a time",
+                         describe_days(timetable())))
           .fix = Fix{"write '0 0'", Safety::unsafe, {{minute.span, "0"}, {hour.span, "0"}}};
     }
   }

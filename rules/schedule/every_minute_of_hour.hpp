@@ -39,7 +39,7 @@ class EveryMinuteOfHour final : public BuiltinRule {
     const ValueSet& values = timetable()[coarse];
     if (selects_lone_values(field, timetable(), text())) {
       report(fine.span,
-             fmt::format("'*' as {} runs this 60 times in {} {}; for once, write 0",
+             fmt::format("'*' as {} runs this 60 times in {} {}; to run it once, write 0",
                          to_string(fine.kind), values.size() == 1 ? "that" : "each selected",
                          to_string(coarse)))
           .fix = replacement("write '0'", Safety::unsafe, fine.span, "0");

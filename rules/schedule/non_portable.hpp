@@ -91,7 +91,7 @@ class NonPortable final : public BuiltinRule {
     const Item& item = *deviation.item;
     std::string message = quote(written(item.span));
     if (item.transposed) {
-      message += fmt::format(" is read as '{}' by few tools, and by no cron daemon",
+      message += fmt::format(" is usually written '{}'; no cron daemon reads it this way round",
                              to_string(item, deviation.kind));
     } else if (dialect().is_exact()) {
       message += fmt::format(

@@ -26,11 +26,9 @@ class CommentInValue final : public VariableRule {
     const bool is_refused = parts().quote != 0 && dialect().variables.bad_quotes != Cost::nothing;
     if (comment && !is_refused &&
         dialect().variables.extent != VariableBehaviour::Extent::first_word && is_in_effect()) {
-      report_slip(
-          *comment,
-          fmt::format(
-              "'#' begins no comment here, so the rest of the line is part of the value of {}",
-              excerpt(written(variable.name))))
+      report_slip(*comment, fmt::format("'#' does not start a comment here, so the rest of the "
+                                        "line is part of the value of {}",
+                                        excerpt(written(variable.name))))
           .fix = move_comment_up(*comment, Safety::unsafe);
     }
   }

@@ -87,7 +87,7 @@ class IgnoredVariable final : public VariableRule {
             scan().source.text.substr(text().find('\n', trailing_->end) + 1);
     if (trailing_ && !may_be_followed) {
       Diagnostic& diagnostic = report(
-          *trailing_, fmt::format("{} is set after the last job, and holds only for jobs below it",
+          *trailing_, fmt::format("{} is set after the last job, and applies only to jobs below it",
                                   excerpt(written(*trailing_))));
       diagnostic.help = "move it above the jobs that it is for";
       // That is mostly where the mail goes anyway.
@@ -95,8 +95,8 @@ class IgnoredVariable final : public VariableRule {
           variable_value(written(*trailing_)) == "root" ? Severity::note : Severity::warning;
     }
     if (first_tz_ && scan().environment.zone().empty()) {
-      report(*first_tz_, "TZ reaches the commands, but does not change when they run").severity =
-          Severity::note;
+      report(*first_tz_, "TZ is passed to the commands, but does not change when they run")
+          .severity = Severity::note;
     }
   }
 
@@ -124,9 +124,9 @@ class IgnoredVariable final : public VariableRule {
         written(before.value) != written(variable.value)) {
       report(
           variable.name,
-          fmt::format("{} gives every job the last value of {}, so the one on line {} never holds",
-                      dialect().label, excerpt(written(variable.name)),
-                      scan().line_of(before.span.begin)))
+          fmt::format(
+              "{} gives every job the last value of {}, so the one on line {} is never used",
+              dialect().label, excerpt(written(variable.name)), scan().line_of(before.span.begin)))
           .related = RelatedSpan{before.span, "the earlier value"};
     }
   }
