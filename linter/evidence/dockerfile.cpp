@@ -11,7 +11,7 @@ namespace cronlint {
 namespace {
 
 /// No real file comes near these, and they bound the work on any other.
-constexpr std::size_t most_instructions = 1000;
+constexpr std::size_t most_instructions = 100'000;
 constexpr std::size_t longest_expansion = 65'536;
 
 /// The word that ends a here-document which the line opens, or nothing.

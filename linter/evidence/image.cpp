@@ -57,16 +57,20 @@ void note_downloaded_daemons(const std::string& arguments, Stage& stage) {
 
 Image::Image(std::string path, std::string_view text, const std::string& top)
     : path_(std::move(path)), instructions_(read_instructions(text)) {
-  choose_context(top);
-  for (const Instruction& instruction : instructions_) {
+  // Each stage is a copy of its parent, so the work grows faster than the file.
+  constexpr std::size_t most_followed = 1000;
+  const auto followed =
+      std::span(instructions_).first(std::min(instructions_.size(), most_followed));
+  choose_context(followed, top);
+  for (const Instruction& instruction : followed) {
     follow(instruction);
   }
 }
 
 /// The nearest folder in which the most of what it copies exists.
-void Image::choose_context(const std::string& top) {
+void Image::choose_context(std::span<const Instruction> instructions, const std::string& top) {
   std::vector<std::string> sources;
-  for (const Instruction& instruction : instructions_) {
+  for (const Instruction& instruction : instructions) {
     if (is_one_of(instruction.keyword, {"copy", "add"}) &&
         !contains(instruction.arguments, "--from=")) {
       const auto words = split_arguments(after_flags(instruction.arguments));

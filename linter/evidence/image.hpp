@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "linter/evidence/dockerfile.hpp"
 #include "linter/evidence/stage.hpp"
@@ -16,10 +17,11 @@ class Image {
   Image& operator=(const Image&) = delete;
 
   [[nodiscard]] const std::string& path() const { return path_; }
+  [[nodiscard]] const std::vector<Instruction>& instructions() const { return instructions_; }
   [[nodiscard]] const std::vector<Stage>& stages() const { return stages_; }
 
  private:
-  void choose_context(const std::string& top);
+  void choose_context(std::span<const Instruction> instructions, const std::string& top);
   void follow(const Instruction& instruction);
   void begin_stage(const std::vector<std::string>& words);
   void set_variables(const std::vector<std::string>& words, BuildVariables& variables,

@@ -55,10 +55,14 @@ std::vector<Piece> find_dockerfile_lines(const SourceText& file, const Settings&
       system == nullptr || contains(file.text, "\nSHELL") ? nullptr : find_dialect(system->dialect);
   const bool has_dash = usual != nullptr && usual->command.sh->names.has("dash");
   std::vector<script::Script> scripts;
-  for (const Instruction& instruction : read_instructions(file.text)) {
-    if (auto text = script_of(file.text, instruction)) {
+  std::size_t words = 0;
+  for (const Instruction& instruction : image.instructions()) {
+    if (auto text = words < script::most_words ? script_of(file.text, instruction) : std::nullopt) {
       scripts.push_back(
           {std::move(*text), has_dash ? script::Echo::expands_backslashes : script::Echo::unknown});
+      for (const script::Command& command : scripts.back().commands) {
+        words += command.words.size() + 1;
+      }
     }
   }
   return find_written_lines(file.text, scripts, informed);

@@ -125,8 +125,10 @@ class LimitTest(ProgramTest):
 
     def test_files_that_are_no_crontabs_fit_too(self):
         job = "kind: CronJob\nspec:\n  schedule: 0 3 * * *\n"
+        line = "echo '@daily a' | crontab\n"
         for name, head, piece, count, status in [("a.yml", job + "a:\n", "- a\n", 1_100_000, 0),
                                                  ("a.yml", "", job + "---\n", 20_001, 2),
-                                                 ("a.sh", "echo '@daily a' | crontab\n", "a;(", 2_000_000, 0)]:
+                                                 ("a.sh", line, "a;(", 2_000_000, 0),
+                                                 ("Dockerfile", f"RUN {line}", f"RUN {'a;' * 150}\n", 110_000, 0)]:
             self.write(name, head + piece * count)
             self.cronlint(name, status=status, preexec_fn=cap_resources)

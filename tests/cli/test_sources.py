@@ -34,6 +34,10 @@ class SourcesTest(ProgramTest):
         self.write(".cronlint.toml", "[sources]\nansibel = false\n")
         self.assertIn("did you mean 'ansible'", self.cronlint(".", status=2).stderr)
 
+    def test_a_long_dockerfile_is_read_to_its_end(self):
+        self.write("Dockerfile", "FROM debian\n" + "RUN true\n" * 1500 + "RUN echo '61 * * * * a' | crontab -\n")
+        self.assertIn("Dockerfile:1502:11: error", self.cronlint(".", status=1).stdout)
+
     def test_a_file_without_a_job_is_not_ours(self):
         files = {"a.yml": b"cron: [\n\xff\x00", "b.sh": "echo 'cron\n", "Dockerfile": "RUN cron\n"}
         for name, text in files.items():

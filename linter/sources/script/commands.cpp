@@ -10,9 +10,6 @@ namespace cronlint::script {
 
 namespace {
 
-/// With the limit on nesting, it bounds memory.
-constexpr std::size_t most_words = 1'000'000;
-
 class CommandSplitter {
  public:
   explicit CommandSplitter(std::string_view text) : text_(text) {}

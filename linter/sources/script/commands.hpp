@@ -7,6 +7,9 @@
 
 namespace cronlint::script {
 
+/// Of a file. With the limit on nesting, it bounds memory.
+inline constexpr std::size_t most_words = 1'000'000;
+
 /// A simple command of a whole script, or the end of a `( )` or `{ }` group.
 struct Command {
   /// Of the line that it begins on, or that this continues.
