@@ -3,17 +3,22 @@ from tests.support.program import PROJECT, TRICKY, ProgramTest
 
 EDITORS = PROJECT / "linter/editors"
 DRIVERS = PROJECT / "tests/tools/drivers"
+CRONTAB, SCRIPT = "my jobs.cron", "install.sh"
+TEXTS = {CRONTAB: TRICKY, SCRIPT: f"#!/bin/bash\ncrontab - << 'END'\n{TRICKY}END\n"}
 
 
 class EditorTest(ProgramTest):
-    def check_landing(self, *command):
-        self.write("my jobs.cron", TRICKY)
-        done = self.call(*command, timeout=120, env={"EDITORS": str(EDITORS)})
+    def check_landing(self, *command, names=(CRONTAB, SCRIPT)):
         result = self.folder / "result"
-        self.assertTrue(result.exists(), done.stdout + done.stderr)
-        rest_of_line, message = result.read_text().splitlines()[:2]
-        self.assertEqual(rest_of_line, "%F")
-        self.assertIn("unescaped '%'", message.replace("\u2018", "'").replace("\u2019", "'"))
+        for name in names:
+            with self.subTest(name=name, driver=command[-1]):
+                self.write(name, TEXTS[name])
+                result.unlink(missing_ok=True)
+                done = self.call(*command, timeout=120, env={"EDITORS": str(EDITORS), "FILE": name})
+                self.assertTrue(result.exists(), done.stdout + done.stderr)
+                rest_of_line, message = result.read_text().splitlines()[:2]
+                self.assertEqual(rest_of_line, "%F")
+                self.assertIn("unescaped '%'", message.replace("\u2018", "'").replace("\u2019", "'"))
 
     def test_vim_compiler(self):
         self.check_landing("vim", "-Nu", "NONE", "-es", "-S", DRIVERS / "vim.vim", "-c", "call Compiler()")
@@ -32,8 +37,7 @@ class EditorTest(ProgramTest):
                            "-S", DRIVERS / "neovim.lua", "-c", "quitall!")
 
     def test_emacs(self):
-        for client in ["compile", "flycheck", "eglot"]:
-            with self.subTest(client=client):
-                (self.folder / "result").unlink(missing_ok=True)
-                self.check_landing("emacs", "--batch", "-l", DRIVERS / "emacs.el", "my jobs.cron",
-                                   "-f", f"drive-{client}")
+        emacs = ["emacs", "--batch", "-l", DRIVERS / "emacs.el", "--eval", '(find-file (getenv "FILE"))', "-f"]
+        self.check_landing(*emacs, "drive-compile")
+        self.check_landing(*emacs, "drive-flycheck")
+        self.check_landing(*emacs, "drive-eglot", names=[CRONTAB])

@@ -44,6 +44,7 @@ class VsCodeTest(ProgramTest):
 
     def test_the_server_and_the_matcher_land_on_the_fault(self):
         self.write("work/jobs.cron", CRONTAB)
+        self.write("work/cleanup.yaml", "kind: CronJob\nspec:\n  schedule: 0 61 * * *\n")
         (shipped,) = TASKS["tasks"]
         quiet = {"presentation": {"reveal": "never"}, "options": {"env": {"PATH": self.environment["PATH"]}}}
         # The extension's matcher asks the disk about each file, which VS Code does not wait for once a task ends.
@@ -58,7 +59,10 @@ class VsCodeTest(ProgramTest):
         done = self.call("node", PROJECT / "tests/tools/drivers/vscode.mjs", shutil.which("chromium"), url,
                          PROGRAM.parents[1] / "editor.png", status=0)
         column = len(BEFORE_FAULT.encode("utf-16-le")) // 2 + 1
-        for rows in json.loads(done.stdout).values():
+        found = json.loads(done.stdout)
+        (row,) = found.pop("yaml")
+        self.assertIn("[Ln 3, Col 15]", row)
+        for rows in found.values():
             (row,) = [row for row in rows if "unescaped-percent" in row]
             self.assertIn(f"[Ln 4, Col {column}]", row)
 

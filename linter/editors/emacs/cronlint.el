@@ -6,12 +6,13 @@
 
 ;;; Commentary:
 
-;; A major mode for crontabs, with `cronlint-compile', a Flycheck checker
-;; and a server entry for Eglot.
+;; A major mode for crontabs, with `cronlint-compile' and a server entry for
+;; Eglot, and Flycheck checkers for crontabs and for jobs in other files.
 
 ;;; Code:
 
 (require 'compile)
+(require 'seq)
 
 (defgroup cronlint nil
   "Check crontabs."
@@ -49,19 +50,37 @@
                             "--column-unit" "display" "--" buffer-file-name)
                       " ")))
 
+(defconst cronlint--host-modes
+  '(sh-mode bash-ts-mode yaml-mode yaml-ts-mode dockerfile-mode dockerfile-ts-mode)
+  "The modes of other files that may hold jobs.")
+
+(declare-function flycheck-add-next-checker "flycheck")
+(declare-function flycheck-checker-get "flycheck")
 (declare-function flycheck-define-command-checker "flycheck")
 (defvar flycheck-checkers)
 (defvar eglot-server-programs)
 
-(with-eval-after-load 'flycheck
-  (flycheck-define-command-checker 'cronlint
-    "Check a crontab with cronlint."
-    :command `(,cronlint-program "check" "--format" "checkstyle" "--quiet"
+(defun cronlint--define-checker (name description modes &rest options)
+  "Define the checker NAME with DESCRIPTION, which runs in MODES with OPTIONS."
+  (flycheck-define-command-checker name description
+    :command `(,cronlint-program "check" "--format" "checkstyle" "--quiet" ,@options
                                  "--stdin-filename" (eval (or buffer-file-name "crontab")) "-")
     :standard-input t
     :error-parser 'flycheck-parse-checkstyle
-    :modes '(cronlint-mode crontab-mode))
-  (add-to-list 'flycheck-checkers 'cronlint))
+    :modes modes))
+
+;; Nothing else would load this file for a script.
+;;;###autoload (with-eval-after-load 'flycheck (require 'cronlint))
+(with-eval-after-load 'flycheck
+  (cronlint--define-checker 'cronlint "Check a crontab with cronlint." '(cronlint-mode crontab-mode))
+  (add-to-list 'flycheck-checkers 'cronlint)
+  (cronlint--define-checker 'cronlint-embedded "Check the cron jobs in another file with cronlint."
+                            cronlint--host-modes "--only-crontabs")
+  ;; It runs after the language's own checkers, and never in their place.
+  (dolist (checker (remq 'cronlint-embedded flycheck-checkers))
+    (when (seq-intersection (flycheck-checker-get checker 'modes) cronlint--host-modes)
+      (flycheck-add-next-checker checker 'cronlint-embedded 'append)))
+  (add-to-list 'flycheck-checkers 'cronlint-embedded 'append))
 
 (with-eval-after-load 'eglot
   (add-to-list 'eglot-server-programs `(cronlint-mode ,cronlint-program "lsp")))

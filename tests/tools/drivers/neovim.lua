@@ -1,4 +1,4 @@
-vim.cmd("edit my\\ jobs.cron")
+vim.cmd("edit " .. vim.fn.fnameescape(vim.env.FILE))
 vim.wait(60000, function()
   return #vim.diagnostic.get(0) > 0
 end)

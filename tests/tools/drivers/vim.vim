@@ -13,7 +13,7 @@ function! s:Land(item) abort
 endfunction
 
 function! Compiler() abort
-  edit my\ jobs.cron
+  execute 'edit' fnameescape($FILE)
   compiler cronlint
   silent make
   call s:Land(getqflist()[0])
@@ -22,7 +22,7 @@ endfunction
 function! Ale() abort
   execute 'set runtimepath+=' . fnamemodify(findfile('ale.vim', '/usr/share/vim-ale/plugin,/usr/share/vim/**/ale/plugin'), ':h:h')
   runtime plugin/ale.vim
-  edit my\ jobs.cron
+  execute 'edit' fnameescape($FILE)
   ALELint
   for l:attempt in range(600)
     if !empty(ale#engine#GetLoclist(bufnr('')))

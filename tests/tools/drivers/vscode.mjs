@@ -39,7 +39,14 @@ try {
   await rows.first().waitFor();
   await page.locator(".view-line", { hasText: "every" }).nth(1).waitFor();
   await page.screenshot({ path: screenshot });
-  const fromServer = await rows.allTextContents();
+  const found = { server: await rows.allTextContents() };
+
+  const filter = page.getByPlaceholder(/^Filter/);
+  await run(">View: Show Explorer");
+  await page.locator(".explorer-item", { hasText: "cleanup.yaml" }).dblclick();
+  await filter.fill("61");
+  await rows.filter({ hasText: "61" }).waitFor();
+  found.yaml = await rows.filter({ hasText: "61" }).allTextContents();
 
   // As on a busy machine, a task's first output reaches the terminal before that has read its own greeting.
   await page.evaluate(() => {
@@ -48,9 +55,8 @@ try {
     globalThis.setTimeout = (work, delay, ...rest) =>
       schedule(work, String(work).includes("_innerWrite") ? Math.max(stalledUntil - Date.now(), 0) : delay, ...rest);
   });
-  await page.getByPlaceholder(/^Filter/).fill("unescaped");
+  await filter.fill("unescaped");
   await run(">Tasks: Run Build Task");
-  const found = { server: fromServer };
   for (const source of ["cronlint task", "extension task"]) {
     await rows.filter({ hasText: source }).waitFor();
     found[source] = await rows.filter({ hasText: source }).allTextContents();
