@@ -79,12 +79,13 @@ inline constexpr Shell foreign_shell{.is_bourne = false};
 
 /// The shell that a program is, on a system whose /bin/sh is `sh`.
 constexpr const Shell& find_shell(std::string_view program, const Shell& sh) {
+  const std::string_view name = base_name(program);
   for (const Shell* known : {&sh, &dash_shell, &bash_shell, &ash_shell}) {
-    if (known->names.has(base_name(program))) {
+    if (known->names.has(name) || (known == &sh && name == "sh")) {
       return *known;
     }
   }
-  return base_name(program) == "sh" ? sh : foreign_shell;
+  return foreign_shell;
 }
 
 }  // namespace cronlint::shell
