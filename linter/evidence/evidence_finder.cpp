@@ -32,6 +32,10 @@ std::optional<Evidence> evidence_in_path(std::string_view path) {
   if (parent_path(path).ends_with("/etc/crontabs")) {
     return Evidence{.dialect = "busybox", .reason = "only BusyBox has etc/crontabs"};
   }
+  if (folder_name(path) == "supercronic" || contains(name, "supercronic")) {
+    return Evidence{
+        .dialect = "supercronic", .kind = Kind::user, .reason = "its path names supercronic"};
+  }
   return std::nullopt;
 }
 

@@ -86,8 +86,18 @@ class FieldCount final : public BuiltinRule {
       message += fmt::format(": {} is read as the {}", quote(written(words[allowed])),
                              kind() == Kind::system ? "user" : "command");
     }
-    report(extra, std::move(message), cost).help =
-        allowed == 5 ? "a crontab has no field for seconds or years" : "";
+    report(extra, std::move(message), cost).help = allowed == 5 ? advise_on_fields() : "";
+  }
+
+  [[nodiscard]] std::string advise_on_fields() const {
+    const std::string takers = labels_of(daemons_behind(dialect()), [&](const Dialect& daemon) {
+      return kind() == Kind::user && layout().words.size() <= daemon.schedule.most_fields();
+    });
+    return takers.empty() ? "a crontab has no field for seconds or years"
+                          : fmt::format(
+                                "only {} has fields for seconds and years; if that is your daemon, "
+                                "name it with --dialect",
+                                takers);
   }
 
   void check_sixth(Span sixth) {

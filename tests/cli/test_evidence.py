@@ -75,6 +75,16 @@ class EvidenceTest(ProgramTest):
         self.assertEqual(self.listed(), {"debian/a.cron.d": "debian system", "debian/cron.d": "debian system",
                                          "var/cron/tabs/root": "generic user", "x/etc/crontabs/root": "busybox user"})
 
+    def test_a_path_that_names_supercronic(self):
+        for name in ["supercronic/crontab", "supercronic.cron", "supercronic/old/crontab"]:
+            self.write(name, CLEAN)
+        self.assertEqual(self.listed(), {"supercronic.cron": "supercronic user",
+                                         "supercronic/crontab": "supercronic user",
+                                         "supercronic/old/crontab": "generic user"})
+        seven = "0 0 * * * * * /opt/job\n"
+        self.assertIn("only supercronic has", self.cronlint("--format=rich", text=seven, status=1).stdout)
+        self.assertNotIn("supercronic", self.cronlint("--format=rich", "--dialect=debian", text=seven, status=1).stdout)
+
     def test_a_diagnostic_points_at_the_evidence_that_it_rests_on(self):
         dockerfile = self.write("Dockerfile", DEBIAN + "  COPY app.cron /etc/cron.d/\n")
         text = SYSTEM + "*/45 * * * * root /opt/other\n"
