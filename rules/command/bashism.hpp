@@ -107,7 +107,7 @@ class Bashism final : public CommandRule {
     }
     if (found.type == Type::pipe_both) {
       return replacement("write '2>&1 |'", Safety::unsafe, found.span,
-                         is_blank(script().text[found.span.begin - 1]) ? "2>&1 |" : " 2>&1 |");
+                         follows_word(found.span) ? " 2>&1 |" : "2>&1 |");
     }
     for (const auto& [bash, posix] : {std::pair{"==", "="},
                                       {"$HOSTNAME", "$(hostname)"},
@@ -120,20 +120,21 @@ class Bashism final : public CommandRule {
     return word(found.span) == "source" ? posix_source(found) : std::nullopt;
   }
 
-  [[nodiscard]] std::optional<Fix> posix_redirection(const shell::Bashism& found) const {
-    const std::string_view line = script().text;
+  [[nodiscard]] bool follows_word(Span span) const {
+    return span.begin > 0 && !is_blank(script().text[span.begin - 1]);
+  }
 
+  [[nodiscard]] std::optional<Fix> posix_redirection(const shell::Bashism& found) const {
     const std::string_view target = word(found.target);
     if (target.empty() || target.starts_with('>')) {
       return std::nullopt;
     }
-    const std::size_t begin = found.span.begin;
     const std::string operation = word(found.span).ends_with(">>") ? ">>" : ">";
     const std::size_t end = found.target.end;
-    const bool follows_word = begin > 0 && !is_blank(line[begin - 1]);
-    return Fix{"redirect with '2>&1'",
-               Safety::unsafe,
-               {{found.span, (follows_word ? " " : "") + operation}, {{end, end}, " 2>&1"}}};
+    return Fix{
+        "redirect with '2>&1'",
+        Safety::unsafe,
+        {{found.span, (follows_word(found.span) ? " " : "") + operation}, {{end, end}, " 2>&1"}}};
   }
 
   /// Unlike `source`, `.` passes no arguments, and looks for a bare name only in PATH.
