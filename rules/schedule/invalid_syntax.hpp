@@ -51,9 +51,10 @@ class InvalidSyntax final : public FaultRule<GrammarFaultKind::invalid_syntax> {
   /// However many there are, they are one fault.
   bool report_markdown(Span span) {
     Fix fix{"remove the backslashes", Safety::safe};
-    for (std::size_t offset = span.begin; offset + 1 < span.end; ++offset) {
-      if (text()[offset] == '\\' && contains("*/", text()[offset + 1])) {
-        fix.edits.push_back({{offset, offset + 1}, ""});
+    for (std::size_t begin = span.begin, end = 0; begin < span.end; begin = end + 1) {
+      end = skip(text(), begin, [](char byte) { return byte == '\\'; });
+      if (begin < end && end < span.end && contains("*/", text()[end])) {
+        fix.edits.push_back({{begin, end}, ""});
       }
     }
     if (fix.edits.empty()) {
