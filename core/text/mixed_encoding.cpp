@@ -41,7 +41,9 @@ bool has_wide_text(std::string_view bytes) {
 }  // namespace
 
 bool mixes_encodings(std::string_view bytes) {
-  return contains(bytes, '\0') && has_wide_text(bytes) && has_narrow_text(bytes);
+  const bool has_wide_mark = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  return (has_wide_mark || (contains(bytes, '\0') && has_wide_text(bytes))) &&
+         has_narrow_text(bytes);
 }
 
 }  // namespace cronlint

@@ -79,10 +79,13 @@ bool may_continue_line_above(const Scan& scan) {
                              [](const Dialect* daemon) { return daemon->file.joins_lines; });
 }
 
-/// After a placeholder that may be several fields, nobody knows which field a word is.
+/// Among too many fields, or after a placeholder that may be several, nobody knows which field a
+/// word is.
 bool touches_unknown_field(const Scan& scan, const Fix& fix) {
   const JobLayout& layout = scan.entry().job_layout;
-  return scan.entry().type == Entry::Type::job && layout.form == JobLayout::Form::opaque &&
+  return scan.entry().type == Entry::Type::job &&
+         (layout.form == JobLayout::Form::opaque ||
+          layout.form == JobLayout::Form::too_many_fields) &&
          fix.edits.front().span.begin < layout.end;
 }
 
@@ -104,6 +107,12 @@ bool touches_possible_tag(const Scan& scan, const Fix& fix) {
     }
   }
   return false;
+}
+
+/// Whether a tag may span lines depends on how the first of them begins.
+bool has_tag_across_lines(const Scan& scan) {
+  const Span line = scan.entry().line.content;
+  return contains(line.of(scan.source.text), '\n') && !contains(line.of(scan.text), '\n');
 }
 
 bool breaks_command(const Scan& scan, const Fix& fix, std::string_view after) {
@@ -135,7 +144,8 @@ void FixReview::review(std::optional<Fix>& fix) {
     fix.reset();
     return;
   }
-  if (line.size() > longest_reviewed_line || may_continue_line_above(scan_)) {
+  if (line.size() > longest_reviewed_line || may_continue_line_above(scan_) ||
+      has_tag_across_lines(scan_)) {
     fix->safety = Safety::unsafe;
     return;
   }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "rules/engine/builtin_rule.hpp"
@@ -34,11 +36,16 @@ class MissingFinalNewline final : public BuiltinRule {
     // A placeholder may bring its own newline.
     if (ending.empty() && dialect().file.*cost != Cost::nothing && text().back() != opaque_byte) {
       const auto cost_on = [&](const Dialect& daemon) { return daemon.file.*cost; };
+      const bool would_join =
+          text().back() == '\\' &&
+          std::ranges::any_of(daemons_behind(dialect()),
+                              [](const Dialect* daemon) { return daemon->file.joins_lines; });
       report(ending, fmt::format("no newline after the last {}", what),
              Consequence{
                  cost_on(dialect()),
                  dialect().is_exact() ? "" : describe_costs(daemons_behind(dialect()), cost_on)})
-          .fix = replacement("add a newline", Safety::safe, ending, "\n");
+          .fix =
+          replacement("add a newline", would_join ? Safety::unsafe : Safety::safe, ending, "\n");
     }
   }
 };

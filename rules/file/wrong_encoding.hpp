@@ -27,7 +27,6 @@ class WrongEncoding final : public BuiltinRule {
 
   void check_file() override {
     const SourceText& source = scan().source;
-    const Fix save{"save as UTF-8 without a byte-order mark", Safety::safe, {}, true};
     if (source.encoding == Encoding::binary && mixes_encodings(source.text)) {
       report(
           {},
@@ -40,11 +39,11 @@ class WrongEncoding final : public BuiltinRule {
              "the file begins with a byte-order mark (U+FEFF), which cron takes for part of the "
              "first line",
              dialect().file.bad_line)
-          .fix = Fix{save.title, is_first_line_kept() ? Safety::safe : Safety::unsafe, {}, true};
+          .fix = save_as_plain(is_first_line_kept());
     } else if (source.encoding != Encoding::plain) {
       report({}, fmt::format("the file is UTF-{}, expected UTF-8, so none of its jobs runs",
                              source.encoding <= Encoding::utf16_big ? 16 : 32))
-          .fix = save;
+          .fix = save_as_plain(!may_hide_job(encode(source)));
     } else if (const std::size_t offset = source.text.find('\0'); offset != std::string::npos) {
       report({offset, offset + 1}, "NUL byte, expected text; the rest of the line is lost",
              dialect().file.nul_byte);
@@ -52,6 +51,25 @@ class WrongEncoding final : public BuiltinRule {
   }
 
  private:
+  static Fix save_as_plain(bool is_safe) {
+    return {"save as UTF-8 without a byte-order mark",
+            is_safe ? Safety::safe : Safety::unsafe,
+            {},
+            true};
+  }
+
+  /// A daemon reads each line of bytes up to its first NUL, and a job has at least two words.
+  static bool may_hide_job(std::string_view wide_bytes) {
+    for (std::size_t begin = 0, end = 0; begin < wide_bytes.size(); begin = end + 1) {
+      end = std::min(wide_bytes.find('\n', begin), wide_bytes.size());
+      const std::string_view line = Span{begin, end}.of(wide_bytes);
+      if (std::ranges::any_of(trim(line.substr(0, line.find('\0'))), is_blank)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /// The mark may have kept a variable from working jobs.
   [[nodiscard]] bool is_first_line_kept() const {
     const std::string line(

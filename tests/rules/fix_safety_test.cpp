@@ -73,6 +73,12 @@ BOOST_AUTO_TEST_CASE(a_fix_is_safe_where_each_daemon_that_may_read_it_agrees) {
         {"@daily a \"`date +%F`\"\n", "generic debian cronie"},
         {"@daily a $(date '+%F')\n", "debian cronie"},
         {"@daily a $((7%2))\n", "debian cronie"},
+        {"@daily a\\", "debian cronie"},
+        {"0 1 * * * MON ,,e\n", ""},
+        {"{{ a }}\n,# 1 * * * {{ b\n}}\n", ""},
+        {"\xFF\xFE"
+         "a\n@daily a\n\x80",
+         ""},
         {"@daily a ${B%.c}\n", "debian cronie"},
         {"@daily root a $(date '+%F')\n", "generic debian cronie"},
         {"@daily rm /a/$(date +%F)/ /b/%c\n", ""},

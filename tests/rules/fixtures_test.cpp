@@ -130,7 +130,8 @@ BOOST_AUTO_TEST_CASE(a_file_in_two_encodings_is_named_and_left_alone) {
       encode({"0 3 * * * /opt/a\n0 4 * * * /opt/b\n", Encoding::utf16_little, true});
   for (const std::string& bytes :
        {wide + "0 5 * * * /opt/cc\n", wide + "0 5 * * * /opt/c\n", wide + "A=1\n",
-        "0 5 * * * /opt/cc\n" + wide.substr(2), join({wide, wide}, "0 5 * * * /opt/cc\n")}) {
+        wide.substr(0, 2) + "0 5 * * * /opt/cc\n", "0 5 * * * /opt/cc\n" + wide.substr(2),
+        join({wide, wide}, "0 5 * * * /opt/cc\n")}) {
     BOOST_TEST(contains(diagnose(bytes).at(0).message, "partly UTF-16"));
     BOOST_TEST(encode(fix_all(decode(bytes), settings_for(), Safety::unsafe)->source) == bytes);
   }

@@ -91,6 +91,13 @@ class Loader {
   std::vector<LoadedJob> jobs;
 
  private:
+  void set_variable(std::string_view name, std::string_view value) {
+    // The job's shell drops a variable of any other name.
+    if (consists_of(name, is_identifier)) {
+      variables_[std::string(name)] = without_quotes(value);
+    }
+  }
+
   bool load_vixie_variable(std::string_view line, bool needs_value) {
     const char quote = is_quote(byte_at(line, 0)) ? line.front() : '\0';
     const std::size_t begin = quote != 0 ? 1 : 0;
@@ -108,7 +115,7 @@ class Loader {
             : is_quote(value.front()) && value.find(value.front(), 1) != value.size() - 1) {
       return false;
     }
-    variables_[std::string(Span{begin, end}.of(line))] = without_quotes(value);
+    set_variable(Span{begin, end}.of(line), value);
     return true;
   }
 
@@ -139,7 +146,7 @@ class Loader {
     if (const std::size_t equals = skip(line, end, is_space);
         end > 0 && byte_at(line, equals) == '=') {
       const std::string_view value = line.substr(skip(line, equals + 1, is_space));
-      variables_[std::string(line.substr(0, end))] = without_quotes(value);
+      set_variable(line.substr(0, end), value);
       return !value.empty() && (line.substr(0, end) != "CRON_TZ" || without_quotes(value).empty() ||
                                 Zone::load(without_quotes(value)));
     }

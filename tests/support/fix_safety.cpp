@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/crontab/placeholders.hpp"
+#include "core/crontab/template_evidence.hpp"
 #include "core/shell/script.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"
@@ -60,6 +61,12 @@ std::optional<std::string> work_of(const LoadedJob& job, const Dialect& daemon) 
          (daemon.command.percent_ends_command ? job.command : as_the_shell_reads(job.command));
 }
 
+/// cronie loads a job for any user, but runs it only for one that exists.
+bool may_exist(std::string_view user) {
+  return std::ranges::all_of(user,
+                             [](char byte) { return is_identifier(byte) || contains("-.", byte); });
+}
+
 bool is_unusable(const std::string& name, const std::string& value, const Dialect& daemon) {
   return value.ends_with('\r') || find_unusable_value(name, value, daemon);
 }
@@ -73,15 +80,33 @@ bool is_kept(const LoadedJob& before, const LoadedJob& after, const Dialect& dae
          std::ranges::equal(before.variables, after.variables, is_same_variable);
 }
 
-struct Rendering {
-  std::string bytes;
-  std::string tags;
-};
+/// A tag that spans lines may get other line endings.
+std::string on_one_line(std::string_view text) {
+  std::string joined(text);
+  std::erase_if(joined, [](char byte) { return contains("\r\n", byte); });
+  return joined;
+}
 
-/// Each placeholder prints "1".
-Rendering render(SourceText source) {
+bool keeps_tags(std::string_view before, std::string_view after) {
+  const TemplateSyntax syntax = detect_template(before, "");
+  const std::string kept = on_one_line(after);
+  std::size_t offset = 0;
+  for (TagFinder finder(before, syntax); const auto tag = finder.next();) {
+    if (syntax.is_template && (tag->form != Tag::Form::dollar || syntax.has_dollar_tags)) {
+      const std::string written = on_one_line(tag->span.of(before));
+      offset = kept.find(written, offset);
+      if (offset == std::string::npos) {
+        return false;
+      }
+      offset += written.size();
+    }
+  }
+  return true;
+}
+
+/// The bytes that the daemon gets if each placeholder prints "1".
+std::string render(SourceText source) {
   const std::string masked = mask_placeholders(source.text, "").text;
-  Rendering rendering;
   if (!masked.empty()) {
     std::string text;
     for (std::size_t offset = 0; offset < masked.size(); ++offset) {
@@ -90,24 +115,20 @@ Rendering render(SourceText source) {
       } else if (offset == 0 || masked[offset - 1] != opaque_byte) {
         text += '1';
       }
-      if (masked[offset] != source.text[offset] && !contains("\r\n", source.text[offset])) {
-        rendering.tags += source.text[offset];
-      }
     }
     source.text = text;
   }
-  rendering.bytes = encode(source);
-  return rendering;
+  return encode(source);
 }
 
 }  // namespace
 
 Harm find_harm(const SourceText& before, const SourceText& after, const Report& report) {
-  const Rendering old_file = render(before);
-  const Rendering new_file = render(after);
-  if (old_file.tags != new_file.tags) {
+  if (!keeps_tags(before.text, after.text)) {
     return {"the template's tags have changed"};
   }
+  const std::string old_file = render(before);
+  const std::string new_file = render(after);
   Harm harm;
   for (const std::string_view name : {"debian", "cronie", "busybox", "supercronic"}) {
     const Dialect& daemon = *find_dialect(name);
@@ -115,13 +136,12 @@ Harm find_harm(const SourceText& before, const SourceText& after, const Report& 
         (report.kind == Kind::system && !daemon.file.user_column)) {
       continue;
     }
-    const auto now =
-        load_crontab(new_file.bytes, name, report.kind).value_or(std::vector<LoadedJob>{});
+    const auto now = load_crontab(new_file, name, report.kind).value_or(std::vector<LoadedJob>{});
     auto rest = now.begin();
     for (const LoadedJob& job :
-         load_crontab(old_file.bytes, name, report.kind).value_or(std::vector<LoadedJob>{})) {
+         load_crontab(old_file, name, report.kind).value_or(std::vector<LoadedJob>{})) {
       const auto shell = job.variables.find("SHELL");
-      if (!job.is_read_as_written || !work_of(job, daemon) ||
+      if (!job.is_read_as_written || !work_of(job, daemon) || !may_exist(job.user) ||
           (shell != job.variables.end() && is_unusable(shell->first, shell->second, daemon))) {
         continue;
       }
