@@ -6,9 +6,10 @@ namespace cronlint::lsp {
 
 namespace {
 
-/// These are about what the line still lacks.
+/// These are about what the line still lacks, or the job that has yet to follow it.
 constexpr WordList about_the_end =
-    "missing-command missing-final-newline shell-syntax line-continuation invalid-assignment";
+    "missing-command missing-final-newline shell-syntax line-continuation invalid-assignment "
+    "ignored-variable";
 
 /// These are so only for the word at the cursor: `9-1` is on its way to `9-17`. More digits mend no
 /// value that is too large.
@@ -24,7 +25,7 @@ TypedLine typed_line(std::string_view text, std::size_t cursor) {
   const std::string_view before = text.substr(0, cursor);
   return {
       {before.find_last_of("\r\n") + 1, std::min(text.find_first_of("\r\n", cursor), text.size())},
-      {before.find_last_not_of(" \t") + 1, cursor}};
+      {before.find_last_not_of(" \t=") + 1, cursor}};
 }
 
 bool only_says_unfinished(const Diagnostic& diagnostic, const TypedLine& typed) {

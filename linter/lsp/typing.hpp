@@ -7,7 +7,7 @@ namespace cronlint::lsp {
 /// The line that is being typed.
 struct TypedLine {
   Span line;
-  /// The cursor, and the blanks before it.
+  /// The cursor, and any blanks or `=` before it.
   Span place;
 };
 

@@ -31,8 +31,9 @@ class TypingTest(ProgramTest):
     def test_no_keystroke_of_a_right_line_shows_a_fault(self):
         client = self.start()
         for line in ['*/15 9-17 * * MON-FRI /opt/sync "$(date +\\%F)" > /dev/null 2>&1', "@daily cd /srv && make",
-                     "1,15 22 1,10 JAN * /opt/a", 'MAILTO="a@example.org"', "CRON_TZ=Europe/Berlin"]:
-            self.assertEqual(self.type_line(client, line) - {"ignored-variable"}, set(), line)
+                     "1,15 22 1,10 JAN * /opt/a", 'MAILTO="a@example.org"', "CRON_TZ=Europe/Berlin",
+                     "# cronlint: disable=bashism"]:
+            self.assertEqual(self.type_line(client, line), set(), line)
         self.assertEqual(self.type_line(client, "0 2 * * * www-data /opt/a", "@daily root a\n"), set())
 
     def test_a_finished_fault_shows_at_once(self):
