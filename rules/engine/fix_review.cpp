@@ -74,9 +74,7 @@ bool surely_has_user_column(const Scan& scan) {
 /// A daemon that joins lines takes this one for more of the one above.
 bool may_continue_line_above(const Scan& scan) {
   const std::string_view above = scan.text.substr(0, scan.entry().line.content.begin);
-  return (above.ends_with("\\\n") || above.ends_with("\\\r\n")) &&
-         std::ranges::any_of(daemons_behind(scan.dialect),
-                             [](const Dialect* daemon) { return daemon->file.joins_lines; });
+  return (above.ends_with("\\\n") || above.ends_with("\\\r\n")) && may_join_lines(scan.dialect);
 }
 
 /// Among too many fields, or after a placeholder that may be several, nobody knows which field a

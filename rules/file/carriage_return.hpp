@@ -43,10 +43,7 @@ class CarriageReturn final : public BuiltinRule {
     diagnostic.severity =
         endings.make_one_line || endings.spoil_entry ? Severity::error : Severity::note;
     // Until now, the CR has kept such a backslash from joining two lines.
-    const bool joins = endings.follow_backslash &&
-                       std::ranges::any_of(daemons_behind(dialect()), [](const Dialect* daemon) {
-                         return daemon->file.joins_lines;
-                       });
+    const bool joins = endings.follow_backslash && may_join_lines(dialect());
     diagnostic.fix =
         Fix{"end lines with LF", joins || endings.cut_quotes ? Safety::unsafe : Safety::safe,
             line_feeds(source, endings.count)};

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-
 #include <fmt/format.h>
 
 #include "rules/engine/builtin_rule.hpp"
@@ -36,10 +34,7 @@ class MissingFinalNewline final : public BuiltinRule {
     // A placeholder may bring its own newline.
     if (ending.empty() && dialect().file.*cost != Cost::nothing && text().back() != opaque_byte) {
       const auto cost_on = [&](const Dialect& daemon) { return daemon.file.*cost; };
-      const bool would_join =
-          text().back() == '\\' &&
-          std::ranges::any_of(daemons_behind(dialect()),
-                              [](const Dialect* daemon) { return daemon->file.joins_lines; });
+      const bool would_join = text().back() == '\\' && may_join_lines(dialect());
       report(ending, fmt::format("no newline after the last {}", what),
              Consequence{
                  cost_on(dialect()),
