@@ -138,9 +138,14 @@ class NeedsTerminal final : public CommandRule {
     }
   }
 
+  /// The letters before any that takes a value.
+  static std::string_view switches_in(std::string_view option) {
+    return option.substr(0, option.find_first_not_of("-itdPq"));
+  }
+
   void read_option(Span span, Flags& flags) const {
     const std::string_view word = script().word(span);
-    const std::string_view letters = word.substr(0, word.find_first_not_of("-itdPq"));
+    const std::string_view letters = switches_in(word);
     const auto is_set = [&](char letter, std::string_view name) {
       return word == name || (!word.starts_with("--") && contains(letters, letter));
     };
@@ -150,16 +155,23 @@ class NeedsTerminal final : public CommandRule {
   }
 
   void report_flag(Span flag) {
-    const std::size_t letter = flag.begin + word(flag).find('t');
-    const Span removed = is_one_of(word(flag), {"-t", "--tty"})
-                             ? Span{flag.begin, skip(script().text, flag.end, is_blank)}
-                             : Span{letter, letter + 1};
+    Fix fix{"take out '-t'", Safety::unsafe};
+    if (word(flag) == "--tty" || word(flag).find_first_not_of("-t") == std::string_view::npos) {
+      fix.edits.push_back({{flag.begin, skip(script().text, flag.end, is_blank)}, ""});
+    } else {
+      const std::size_t end = flag.begin + switches_in(word(flag)).size();
+      for (std::size_t offset = flag.begin; offset < end; ++offset) {
+        if (script().text[offset] == 't') {
+          fix.edits.push_back({{offset, offset + 1}, ""});
+        }
+      }
+    }
     report_word(
         flag,
         fmt::format(
             "{} asks for a terminal, which a cron job does not have, so docker refuses to start",
             quote_word(flag)),
-        replacement("take out '-t'", Safety::unsafe, removed, ""));
+        std::move(fix));
   }
 };
 

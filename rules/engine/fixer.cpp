@@ -9,6 +9,8 @@
 namespace cronlint {
 namespace {
 
+/// Ends the work should two fixes ever undo each other.
+constexpr int most_rounds = 50;
 /// Bounds the memory of a round.
 constexpr std::size_t most_edits_per_round = 1'000'000;
 constexpr std::size_t most_told_changes = 50;
@@ -72,7 +74,7 @@ Result<Fixed, Refusal> fix_all(
     SourceText source, Safety boldest,
     const std::function<Result<Report, Refusal>(const SourceText&, const FixSink&)>& check) {
   Fixed fixed{std::move(source)};
-  for (std::size_t rounds = 0;; ++rounds) {
+  for (int rounds = 0;; ++rounds) {
     Round round(fixed.source, fixed.changes);
     auto report = check(fixed.source, [&](const Fix& fix) {
       if (fix.safety <= boldest) {
@@ -83,7 +85,7 @@ Result<Fixed, Refusal> fix_all(
     if (!report) {
       return report.error();
     }
-    if (round.count() == 0 || rounds == most_fix_rounds) {
+    if (round.count() == 0 || rounds == most_rounds) {
       fixed.report = std::move(*report);
       fixed.changes.resize(std::min(fixed.changes.size(), fixed.count));
       std::ranges::stable_sort(fixed.changes, {}, &Change::line);

@@ -9,9 +9,6 @@
 
 namespace cronlint {
 
-/// Ends the work should two fixes ever undo each other.
-inline constexpr std::size_t most_fix_rounds = 50;
-
 struct Change {
   std::size_t line = 1;
   std::string title;

@@ -53,11 +53,6 @@ void check_diagnostics(const std::vector<Diagnostic>& diagnostics, const SourceT
           "findings are shown");
 }
 
-bool has_fix(const Report& report) {
-  return std::ranges::any_of(report.diagnostics,
-                             [](const Diagnostic& each) { return each.fix.has_value(); });
-}
-
 void check_lone_schedule(std::string_view input, const Dialect& dialect) {
   const LoneSchedule lone(std::string(input),
                           {.dialect = std::string(dialect.name), .now = fuzzing_now});
@@ -188,12 +183,11 @@ void fuzz_lint(std::string_view input) {
   }
   check_diagnostics(report->diagnostics, source);
   settings.dialect = report->dialect;
-  auto bold = fix_all(source, settings, Safety::unsafe);
-  // The slip in "-ittt" takes a round for each letter, which can be more than one run has.
-  for (std::size_t rounds = 0; bold && has_fix(bold->report); rounds += most_fix_rounds) {
-    require(rounds < input.size(), "fixes converge");
-    bold = fix_all(std::move(bold->source), settings, Safety::unsafe);
-  }
+  const auto bold = fix_all(source, settings, Safety::unsafe);
+  require(
+      !bold || std::ranges::none_of(bold->report.diagnostics,
+                                    [](const Diagnostic& left) { return left.fix.has_value(); }),
+      "fixes converge");
   const auto safe = fix_all(source, settings, Safety::safe);
   require(static_cast<bool>(safe), "a fixed file is within the limits");
   const Harm harm = find_harm(source, safe->source, *report);
