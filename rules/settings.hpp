@@ -52,6 +52,8 @@ struct Settings {
   const struct Destination* destination = nullptr;
   /// Set by the cronlint program for jobs from a file that is no crontab.
   const struct Embedding* embedding = nullptr;
+  /// Set by the cronlint program, which knows what else depends on the file.
+  const struct FixContext* fix_context = nullptr;
 };
 
 }  // namespace cronlint

@@ -34,11 +34,6 @@ Dialects daemons_behind(const Dialect& dialect) {
                             : Dialects{dialect.members.begin(), dialect.members.end()};
 }
 
-bool may_join_lines(const Dialect& dialect) {
-  return std::ranges::any_of(daemons_behind(dialect),
-                             [](const Dialect* daemon) { return daemon->file.joins_lines; });
-}
-
 Dialects common_daemons(const Dialect& dialect) {
   return dialect.is_exact()
              ? Dialects{&dialect}

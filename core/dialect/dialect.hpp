@@ -190,9 +190,6 @@ const Dialect& generic_dialect();
 Dialects daemons_behind(const Dialect& dialect);
 /// Those of them whose reading of a schedule counts.
 Dialects common_daemons(const Dialect& dialect);
-/// Whether a backslash continues a line on any daemon that the file may be for.
-bool may_join_lines(const Dialect& dialect);
-
 Dialects implementations();
 
 /// The account that a user column names.

@@ -21,7 +21,7 @@ struct Edit {
 };
 
 /// A safe fix has one plausible meaning. On each daemon that the file may be for, a job that works
-/// keeps its times, command, input and variables.
+/// keeps its times, command, input and variables. A rule proposes this, and the engine decides.
 enum class Safety : std::uint8_t { safe, unsafe };
 
 struct Fix {

@@ -88,6 +88,12 @@ std::optional<Fix> OffsetMap::to_origin(Fix fix) const {
   return fix;
 }
 
+std::vector<Span> OffsetMap::origins() const {
+  std::vector<Span> spans(parts_.size());
+  std::ranges::transform(parts_, spans.begin(), &Part::origin);
+  return spans;
+}
+
 std::size_t OffsetMap::from_origin(std::size_t offset) const {
   if (parts_.empty()) {
     return offset;

@@ -25,6 +25,8 @@ class OffsetMap {
   [[nodiscard]] Span to_origin(Span span) const;
   /// Nothing if an edit would cut through quotes or an escape, or cannot be quoted.
   [[nodiscard]] std::optional<Fix> to_origin(Fix fix) const;
+  /// The parts of the origin that the text is made of.
+  [[nodiscard]] std::vector<Span> origins() const;
   /// For a text whose parts keep their order.
   [[nodiscard]] std::size_t from_origin(std::size_t offset) const;
 

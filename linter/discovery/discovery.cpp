@@ -6,8 +6,8 @@
 
 #include "core/crontab/kind.hpp"
 #include "core/text/ascii.hpp"
-#include "linter/discovery/recognition.hpp"
 #include "linter/host/cron_locations.hpp"
+#include "linter/recognition/path_hints.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
@@ -294,7 +294,8 @@ Checker Discovery::checker_for(const Target& target, const Source& source) const
           &target.config->rules,
           &source == &crontab_source ? target.evidence : nullptr,
           is_configured,
-          reason};
+          reason,
+          {.lies_outside_given_folder = target.lies_outside_given_folder}};
 }
 
 }  // namespace cronlint

@@ -9,10 +9,10 @@
 #include "linter/config/config_finder.hpp"
 #include "linter/discovery/git_ignores.hpp"
 #include "linter/discovery/hook_settings.hpp"
-#include "linter/discovery/recognition.hpp"
 #include "linter/discovery/target.hpp"
 #include "linter/evidence/evidence_finder.hpp"
 #include "linter/host/system_host.hpp"
+#include "linter/recognition/path_hints.hpp"
 #include "linter/sources/checker.hpp"
 #include "linter/system/paths.hpp"
 

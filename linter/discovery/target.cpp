@@ -5,8 +5,8 @@
 #include <fmt/format.h>
 
 #include "core/limits.hpp"
-#include "linter/discovery/crontab_content.hpp"
-#include "linter/discovery/recognition.hpp"
+#include "linter/recognition/crontab_content.hpp"
+#include "linter/recognition/path_hints.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/standard_input.hpp"

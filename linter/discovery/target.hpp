@@ -6,8 +6,8 @@
 
 #include "core/text/encoding.hpp"
 #include "linter/config/config.hpp"
-#include "linter/discovery/recognition.hpp"
 #include "linter/evidence/evidence.hpp"
+#include "linter/recognition/path_hints.hpp"
 #include "linter/sources/embedded_sources.hpp"
 #include "rules/machine/host.hpp"
 
@@ -43,6 +43,8 @@ struct Target {
   /// What else it may be.
   FileType type = FileType::other;
   const Evidence* evidence = nullptr;
+  /// A walk has found a link that leads out of the folder that was given.
+  bool lies_outside_given_folder = false;
 
   [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
 };

@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "linter/recognition/crontab_content.hpp"
 #include "linter/sources/piece_check.hpp"
 #include "rules/engine/engine.hpp"
 
@@ -53,7 +54,15 @@ Settings Checker::informed_settings(const SourceText& file) const {
 }
 
 Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& sink) const {
-  auto report = check_pieces(*source, file, informed_settings(file), *rules, sink);
+  FixContext context = fix_context;
+  context.stated_dialect = settings.default_dialect;
+  context.is_edited_by_command = evidence != nullptr && !evidence->mended_rules.empty();
+  if (source == &crontab_source) {
+    context.is_plainly_source = [&] { return is_plainly_crontab(settings.path, file); };
+  }
+  Settings informed = informed_settings(file);
+  informed.fix_context = &context;
+  auto report = check_pieces(*source, file, informed, *rules, sink);
   if (report && evidence != nullptr && !report->diagnostics.empty()) {
     if (const auto uninformed = check_pieces(*source, file, settings, *rules, {})) {
       point_at(*evidence, *report, *uninformed);

@@ -4,6 +4,7 @@
 
 #include "linter/evidence/evidence.hpp"
 #include "linter/sources/source.hpp"
+#include "rules/engine/fix_context.hpp"
 #include "rules/engine/fixer.hpp"
 
 namespace cronlint {
@@ -29,6 +30,7 @@ struct Checker {
   bool is_dialect_configured = false;
   /// For the default dialect in `settings`.
   std::string_view reason;
+  FixContext fix_context;
 
   /// Its spans and fixes refer to the file.
   [[nodiscard]] Result<Report, Refusal> check(const SourceText& file,

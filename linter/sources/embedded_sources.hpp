@@ -31,9 +31,9 @@ struct EmbeddedSource {
 };
 
 inline constexpr auto embedded_sources = std::to_array<EmbeddedSource>({
-    {{"github", find_workflow_schedules, "it is a workflow"}, FileType::workflow, "cron"},
-    {{"kubernetes", find_cron_jobs, "it holds a CronJob"}, FileType::yaml, "CronJob"},
-    {{"ansible", find_ansible_tasks}, FileType::yaml, "cron"},
+    {{"github", find_workflow_schedules, "it is a workflow", true}, FileType::workflow, "cron"},
+    {{"kubernetes", find_cron_jobs, "it holds a CronJob", true}, FileType::yaml, "CronJob"},
+    {{"ansible", find_ansible_tasks, "", true}, FileType::yaml, "cron"},
     {{"dockerfile", find_dockerfile_lines, "its image has that daemon"},
      FileType::dockerfile,
      "cron"},

@@ -6,7 +6,9 @@
 
 #include "core/limits.hpp"
 #include "core/text/edits.hpp"
+#include "linter/sources/other_uses.hpp"
 #include "rules/engine/engine.hpp"
+#include "rules/engine/fix_context.hpp"
 
 namespace cronlint {
 
@@ -32,7 +34,7 @@ class PieceCheck {
     }
     Report whole{.dialect = generic_dialect().name};
     for (std::size_t index = 0; index < pieces_.size(); ++index) {
-      auto report = lint(*pieces_[index].excerpt, pieces_[index].settings, rules);
+      auto report = lint_piece(pieces_[index], rules);
       if (!report) {
         return report.error();
       }
@@ -50,6 +52,23 @@ class PieceCheck {
   }
 
  private:
+  Result<Report, Refusal> lint_piece(const Piece& piece, const Registry& rules) {
+    FixContext context;
+    if (settings_.fix_context != nullptr) {
+      context = *settings_.fix_context;
+    }
+    context.is_edited_by_command = context.is_edited_by_command || piece.is_edited_by_command;
+    context.is_used_elsewhere = [&](Span span) {
+      if (!other_uses_) {
+        other_uses_.emplace(file_.text, pieces_, source_.is_yaml);
+      }
+      return other_uses_->depend_on(piece, span);
+    };
+    Settings settings = piece.settings;
+    settings.fix_context = &context;
+    return lint(*piece.excerpt, settings, rules);
+  }
+
   void add(Report& whole, Report more, std::size_t index) {
     std::ranges::transform(whole.omitted, more.omitted, whole.omitted.begin(), std::plus{});
     for (Diagnostic& diagnostic : more.diagnostics) {
@@ -141,6 +160,8 @@ class PieceCheck {
   const SourceText& file_;
   const Settings& settings_;
   std::vector<Piece> pieces_;
+  /// Made for the first fix that may be safe.
+  std::optional<OtherUses> other_uses_;
   /// By where the shared lines begin.
   std::map<std::size_t, Sharers> sharers_;
   /// By severity.

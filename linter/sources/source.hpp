@@ -35,6 +35,8 @@ struct Piece {
   std::optional<Span> extent;
   /// Its jobs are not started for now.
   bool is_suspended = false;
+  /// A command such as `sed` changes its lines before cron reads them.
+  bool is_edited_by_command = false;
   /// Where in the file a comment about the line at an offset of the excerpt would go.
   std::map<std::size_t, std::size_t> comment_places;
 };
@@ -46,6 +48,7 @@ struct Source {
   std::vector<Piece> (*find_pieces)(const SourceText& file, const Settings& settings);
   /// Why its pieces have a dialect of their own, where they do.
   std::string_view reason;
+  bool is_yaml = false;
 };
 
 inline constexpr std::size_t most_pieces = 20'000;

@@ -21,6 +21,12 @@ bool has_literal_line(std::string_view printed) {
   });
 }
 
+bool may_edit_crontab(const script::Script& script) {
+  return std::ranges::any_of(script.commands, [&](const script::Command& command) {
+    return WordList("sed envsubst perl awk").has(script.program_of(command));
+  });
+}
+
 PieceBuilder begin_cron_file(const FileComments& file, Settings settings,
                              const script::CronFile& destination, std::size_t offset) {
   const Dialect* usual = find_dialect(settings.default_dialect);
@@ -95,9 +101,11 @@ std::vector<Piece> find_written_lines(std::string_view file,
       known->is_in_line = !printed->text.ends_with('\n');
     }
   }
+  const bool has_editor = std::ranges::any_of(scripts, may_edit_crontab);
   std::vector<Piece> pieces;
   for (Written& each : written) {
     if (each.has_literal_line) {
+      each.builder.piece().is_edited_by_command = has_editor;
       pieces.push_back(each.builder.finish());
     }
   }

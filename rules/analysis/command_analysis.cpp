@@ -88,7 +88,6 @@ void CommandAnalysis::find_calls(JobScript& script, const Environment& environme
 void CommandAnalysis::weigh_percents(JobScript& script) {
   // Each takes a parse of what stands before it.
   constexpr std::size_t most_weighed = 32;
-  are_percents_evident = percents.size() <= most_weighed;
   for (const std::size_t offset : percents) {
     const Percent effect =
         stray_percents < most_weighed ? weigh_percent(offset) : Percent::cuts_command;
@@ -99,11 +98,6 @@ void CommandAnalysis::weigh_percents(JobScript& script) {
       return;
     }
     ++stray_percents;
-    if (effect == Percent::cuts_command && are_percents_evident) {
-      // As in "date +%F".
-      are_percents_evident =
-          contains(script.word({script.text.find_last_of(" \t", offset) + 1, offset}), '+');
-    }
   }
 }
 

@@ -31,8 +31,6 @@ class CommandAnalysis {
   Percent percent = Percent::nothing;
   /// How many of `percents`, from the first on, are meant as part of the command.
   std::size_t stray_percents = 0;
-  /// None of them could be meant to begin input.
-  bool are_percents_evident = false;
   /// The options for the daemon in front of the command, in the file.
   std::vector<Span> flags;
   /// The last of them is repeated, or is neither this daemon's nor a usual one.

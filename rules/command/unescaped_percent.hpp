@@ -17,10 +17,12 @@ class UnescapedPercent final : public BuiltinRule {
       .summary = "A `%` ends the command.",
       .explanation =
           "Debian cron and cronie cut the command at the first `%`, even inside quotes, and send "
-          "the rest to its standard input. Write `\\%`. The fix is safe where what is left cannot "
-          "even be parsed. Without a dialect the `%` must also be unquoted, since BusyBox and "
-          "supercronic would keep the backslash. Where the rest is plainly meant as input, as for "
-          "`mail`, this is a note.",
+          "the rest to its standard input. Write `\\%`. The fix is safe in the `+FORMAT` of "
+          "`date`; anywhere else the `%` may be a placeholder. Unless you name the dialect, the "
+          "`%` "
+          "must also be unquoted, since BusyBox and supercronic would keep the backslash. Where "
+          "the "
+          "rest is plainly meant as input, as for `mail`, this is a note.",
       .bad = {"0 2 * * * tar czf /backup/$(date +%F).tgz /srv\n"},
       .good = {"0 2 * * * tar czf /backup/$(date +\\%F).tgz /srv\n"},
   };
@@ -39,10 +41,7 @@ class UnescapedPercent final : public BuiltinRule {
           .severity = Severity::note;
       return;
     }
-    const bool is_evident = command().percent == Percent::breaks_syntax &&
-                            command().are_percents_evident && !command().own().syntax.error &&
-                            scan().environment.shell().is_bourne;
-    Fix fix{"write '\\%'", is_evident ? Safety::safe : Safety::unsafe};
+    Fix fix{"write '\\%'", Safety::safe};
     for (const std::size_t offset : std::span(command().percents).first(command().stray_percents)) {
       fix.edits.push_back({command().own().to_source(Span{offset, offset + 1}), "\\%"});
     }

@@ -34,12 +34,13 @@ class BuiltinRule : public Rule {
 
   /// The engine adds to the message what the fault costs, and reviews the fix.
   Diagnostic& report(Span span, std::string message, Cost cost = Cost::nothing) {
-    return collector_->add(*info_, span, std::move(message), {.cost = cost, .is_built_in = true});
+    return collector_->add(*info_, span, std::move(message),
+                           {.cost = cost, .author = RuleAuthor::cronlint});
   }
   Diagnostic& report(Span span, std::string message, const Consequence& consequence,
                      std::string suggestion = {}) {
     return collector_->add(*info_, span, with_consequence(std::move(message), consequence.text),
-                           {consequence.cost, std::move(suggestion), true});
+                           {consequence.cost, std::move(suggestion), RuleAuthor::cronlint});
   }
 };
 

@@ -96,8 +96,8 @@ void Collector::settle() {
   diagnostic.severity = configured_severity(*open_);
   const auto severity = static_cast<std::size_t>(diagnostic.severity);
   const bool is_kept = room_used_.at(severity) < most_reports_per_file;
-  if (diagnostic.fix && open_->particulars.is_built_in && (is_kept || sink_)) {
-    fix_review_.review(diagnostic.fix);
+  if (diagnostic.fix && (is_kept || sink_)) {
+    fix_review_.review(diagnostic.fix, open_->particulars.author);
   }
   if (diagnostic.fix && sink_ && !sink_(*diagnostic.fix)) {
     sink_ = nullptr;

@@ -21,8 +21,7 @@ struct Particulars {
   Cost cost = Cost::nothing;
   /// What was probably meant.
   std::string suggestion;
-  /// The engine judges the fix, and does not take the rule's word for it.
-  bool is_built_in = false;
+  RuleAuthor author = RuleAuthor::other;
 };
 
 /// Collects one file's diagnostics, in bounded memory.

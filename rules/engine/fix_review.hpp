@@ -1,34 +1,44 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
-#include <string_view>
-#include <vector>
 
 #include "core/text/diagnostic.hpp"
+#include "rules/engine/daemon_review.hpp"
+#include "rules/engine/fix_context.hpp"
 #include "rules/engine/scan.hpp"
 
 namespace cronlint {
 
-/// A built-in rule calls its fix safe if only one thing can have been meant. Whether it is also
-/// harmless is decided here, for all rules alike.
+enum class RuleAuthor : std::uint8_t { cronlint, other };
+
+/// Decides whether a fix is safe. Every fix of every source passes through here, and a rule's
+/// `Safety::safe` is only a proposal. A fix stays safe if all four conditions hold:
+///
+/// 1. The file is plainly a source of jobs, and lies inside the folder that was given.
+/// 2. The fix is harmless on every daemon that the file may be for.
+/// 3. The text that it changes has one plausible meaning.
+/// 4. Nothing else depends on that text.
+///
+/// The library promises to take another author's word for conditions 2 and 3.
 class FixReview {
  public:
-  explicit FixReview(const Scan& scan) : scan_(scan) {}
+  explicit FixReview(const Scan& scan);
 
-  /// Drops a fix of the scan's entry that would break its template or its command. Makes one unsafe
-  /// that could change what works, alone or together with the line's earlier safe fixes.
-  void review(std::optional<Fix>& fix);
+  /// Reviews a fix for the entry that the scan is at, or for the whole file. A fix that would break
+  /// a placeholder or the command is dropped.
+  void review(std::optional<Fix>& fix, RuleAuthor author);
 
  private:
-  bool joins_earlier_fixes(const Fix& fix);
+  bool is_safe(const Fix& fix, RuleAuthor author);
+  bool may_change_file();
+  [[nodiscard]] bool has_dependents(const Fix& fix) const;
 
   const Scan& scan_;
-  /// Of the last line that had any, in text order.
-  std::vector<Edit> safe_edits_;
+  const FixContext& context_;
+  DaemonReview daemons_;
+  /// Found out for the first fix that needs it.
+  std::optional<bool> may_change_file_;
 };
-
-/// Whether each daemon that the file may be for takes the same from both forms of a line: the times
-/// if it reads them as written, the command and its input if they run, and the variable.
-bool keeps_what_works(const Scan& scan, std::string_view before, std::string_view after);
 
 }  // namespace cronlint

@@ -6,6 +6,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/lookalike.hpp"
 #include "rules/analysis/assignment.hpp"
+#include "rules/analysis/date_format.hpp"
 #include "rules/analysis/literal_job.hpp"
 #include "rules/engine/scan.hpp"
 
@@ -33,11 +34,24 @@ class LoadedLine {
     return works ? &schedule.reading.timetable : nullptr;
   }
 
-  /// Null where the daemon itself breaks it.
+  /// Null where the daemon itself breaks the command, by cutting it at a `%`.
   [[nodiscard]] const CommandAnalysis* command() const {
-    return is_job() && scan_.command().percent != CommandAnalysis::Percent::breaks_syntax
-               ? &scan_.command()
-               : nullptr;
+    if (!is_job() || scan_.command().percent == CommandAnalysis::Percent::breaks_syntax ||
+        is_cut_inside_date_format()) {
+      return nullptr;
+    }
+    return &scan_.command();
+  }
+
+  /// Whether the daemon sets a variable here though the line shows none, as for a no-break space
+  /// before `= 6`.
+  [[nodiscard]] bool is_hidden_variable() const {
+    const Entry& entry = scan_.entry();
+    const std::string_view line = trim(entry.line.content.of(scan_.text));
+    const auto is_name = [](char byte) { return byte != '=' && !is_blank(byte); };
+    const std::size_t name_size = skip(line, 0, is_name);
+    const bool assigns = name_size > 0 && byte_at(line, skip(line, name_size, is_blank)) == '=';
+    return assigns && entry.type != Entry::Type::variable;
   }
 
   [[nodiscard]] bool costs_file() const {
@@ -85,6 +99,17 @@ class LoadedLine {
 
  private:
   [[nodiscard]] bool is_job() const { return scan_.entry().type == Entry::Type::job; }
+
+  [[nodiscard]] bool is_cut_inside_date_format() const {
+    const CommandAnalysis& command = scan_.command();
+    if (command.percent != CommandAnalysis::Percent::cuts_command) {
+      return false;
+    }
+    const std::size_t first = command.percents.front();
+    const Span percent = command.own().to_source(Span{first, first + 1});
+    return std::ranges::any_of(find_date_formats(command),
+                               [&](Span format) { return format.contains(percent.begin); });
+  }
 
   SourceText source_;
   Settings settings_;

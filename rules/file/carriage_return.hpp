@@ -42,11 +42,7 @@ class CarriageReturn final : public BuiltinRule {
                                                                                  : Cost::nothing);
     diagnostic.severity =
         endings.make_one_line || endings.spoil_entry ? Severity::error : Severity::note;
-    // Until now, the CR has kept such a backslash from joining two lines.
-    const bool joins = endings.follow_backslash && may_join_lines(dialect());
-    diagnostic.fix =
-        Fix{"end lines with LF", joins || endings.cut_quotes ? Safety::unsafe : Safety::safe,
-            line_feeds(source, endings.count)};
+    diagnostic.fix = Fix{"end lines with LF", Safety::safe, line_feeds(source, endings.count)};
   }
 
   /// Many editors show a CR inside a line as a line break.
@@ -75,8 +71,6 @@ class CarriageReturn final : public BuiltinRule {
     bool spoil_blank_line = false;
     /// Anything but a comment.
     bool spoil_entry = false;
-    bool follow_backslash = false;
-    bool cut_quotes = false;
   };
 
   template <typename Take>
@@ -98,8 +92,6 @@ class CarriageReturn final : public BuiltinRule {
       endings.make_one_line |= line.ending.of(source) == "\r" && line.ending.end < source.size();
       endings.spoil_blank_line |= content.empty();
       endings.spoil_entry |= !content.starts_with('#');
-      endings.follow_backslash |= line.content.of(source).ends_with('\\');
-      endings.cut_quotes |= line.ending.of(source) == "\r" && ends_inside_quotes(content);
     });
     return endings;
   }

@@ -34,13 +34,11 @@ class MissingFinalNewline final : public BuiltinRule {
     // A placeholder may bring its own newline.
     if (ending.empty() && dialect().file.*cost != Cost::nothing && text().back() != opaque_byte) {
       const auto cost_on = [&](const Dialect& daemon) { return daemon.file.*cost; };
-      const bool would_join = text().back() == '\\' && may_join_lines(dialect());
       report(ending, fmt::format("no newline after the last {}", what),
              Consequence{
                  cost_on(dialect()),
                  dialect().is_exact() ? "" : describe_costs(daemons_behind(dialect()), cost_on)})
-          .fix =
-          replacement("add a newline", would_join ? Safety::unsafe : Safety::safe, ending, "\n");
+          .fix = replacement("add a newline", Safety::safe, ending, "\n");
     }
   }
 };

@@ -2,10 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/limits.hpp"
 #include "core/text/mixed_encoding.hpp"
 #include "rules/engine/builtin_rule.hpp"
-#include "rules/engine/fix_review.hpp"
 
 namespace cronlint {
 
@@ -39,11 +37,11 @@ class WrongEncoding final : public BuiltinRule {
              "the file begins with a byte-order mark (U+FEFF), which cron takes for part of the "
              "first line",
              dialect().file.bad_line)
-          .fix = save_as_plain(is_first_line_kept());
+          .fix = save_as_plain();
     } else if (source.encoding != Encoding::plain) {
       report({}, fmt::format("the file is UTF-{}, expected UTF-8, so none of its jobs runs",
                              source.encoding <= Encoding::utf16_big ? 16 : 32))
-          .fix = save_as_plain(!may_hide_job(encode(source)));
+          .fix = save_as_plain();
     } else if (const std::size_t offset = source.text.find('\0'); offset != std::string::npos) {
       report({offset, offset + 1}, "NUL byte, expected text; the rest of the line is lost",
              dialect().file.nul_byte);
@@ -51,30 +49,10 @@ class WrongEncoding final : public BuiltinRule {
   }
 
  private:
-  static Fix save_as_plain(bool is_safe) {
-    return {"save as UTF-8 without a byte-order mark",
-            is_safe ? Safety::safe : Safety::unsafe,
-            {},
-            true};
-  }
-
-  /// A daemon reads each line of bytes up to its first NUL, and a job has at least two words.
-  static bool may_hide_job(std::string_view wide_bytes) {
-    for (std::size_t begin = 0, end = 0; begin < wide_bytes.size(); begin = end + 1) {
-      end = std::min(wide_bytes.find('\n', begin), wide_bytes.size());
-      const std::string_view line = Span{begin, end}.of(wide_bytes);
-      if (std::ranges::any_of(trim(line.substr(0, line.find('\0'))), is_blank)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /// The mark may have kept a variable from working jobs.
-  [[nodiscard]] bool is_first_line_kept() const {
-    const std::string line(
-        written(LineSplitter(text()).line_from(0).content).substr(0, longest_line));
-    return keeps_what_works(scan(), encode({line, Encoding::utf8_marked, true}), line);
+  static Fix save_as_plain() {
+    return {.title = "save as UTF-8 without a byte-order mark",
+            .safety = Safety::safe,
+            .reencodes = true};
   }
 };
 

@@ -13,6 +13,46 @@ class FixTest(ProgramTest):
         self.cronlint("--fix", "--unsafe-fixes", status=0)
         self.assertIn(b"\n0 3 * * * a\n", path.read_bytes())
 
+    def assert_only_unsafely_fixed(self, name, text, *arguments):
+        path = self.write(name, text)
+        self.cronlint("--fix", *arguments)
+        self.assertEqual(path.read_bytes().decode(), text)
+        self.cronlint("--unsafe-fixes", *arguments)
+        self.assertNotEqual(path.read_bytes().decode(), text)
+
+    def test_a_file_that_is_not_plainly_a_crontab_gets_no_safe_fix(self):
+        self.assert_only_unsafely_fixed("settings", "A=1\r\nB=2\r\n", "settings")
+
+    def test_only_a_stated_daemon_makes_a_fix_safe(self):
+        job = "0 3 * * * root date '+%F'\n"
+        self.write("Dockerfile", "FROM debian:12\nRUN apt-get install -y cron\nCOPY jobs /etc/cron.d/\n")
+        self.assert_only_unsafely_fixed("jobs", job, ".")
+        for start, configuration in [("# cronlint: dialect=debian\n", ""), ("", 'dialect = "debian"')]:
+            self.write(".cronlint.toml", configuration)
+            path = self.write("jobs", start + job)
+            self.cronlint("--fix", ".", status=0)
+            self.assertIn("+\\%F", path.read_text())
+
+    def test_a_file_that_a_command_edits_gets_no_safe_fix(self):
+        self.write("Dockerfile", "FROM debian:12\nCOPY jobs /tmp/\nRUN sed -i s/Tues/1/ /tmp/jobs && crontab /tmp/jobs\n")
+        self.assert_only_unsafely_fixed("jobs", FIXABLE, "jobs")
+
+    def test_text_that_something_else_depends_on_gets_no_safe_fix(self):
+        workflow = "on:\n  schedule:\n    - cron: '0 3 * * 1-5,3'\njobs:\n  a:\n    if: "
+        write_job = "echo '0 3 * * 0,7 root /opt/a' >> /etc/crontab\n"
+        for name, text in [
+                (".github/workflows/a.yml", workflow + "github.event.schedule == env.NIGHT\n"),
+                ("guard.sh", "grep -q '^0 3 \\* \\* 0,7' /etc/crontab || " + write_job),
+                ("edit.sh", write_job + "sed -i 's/,. root/ alice/' /etc/crontab\n"),
+                ("value.yml", "a: &days '0,7'\nb:\n- cron: {name: a, minute: 0, weekday: *days, job: /opt/a}\n"),
+                ("task.yml", "- cron: &task\n    minute: 0\n    weekday: 0,7\n    job: /opt/a\n- other: *task\n")]:
+            with self.subTest(name):
+                self.assert_only_unsafely_fixed(name, text, name)
+        for name, text in [(".github/workflows/b.yml", workflow + "true\n"),
+                           ("other.sh", "# On 0,7\ngrep -q /opt/a /etc/crontab || " + write_job)]:
+            self.write(name, text)
+            self.assertIn("fixed " + name, self.cronlint("--fix", name).stderr)
+
     def test_mode_owner_and_links_stay(self):
         path = self.write("real/jobs", FIXABLE, 0o640)
         if os.geteuid() == 0:

@@ -3,8 +3,8 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "linter/discovery/crontab_content.hpp"
 #include "linter/discovery/hook_settings.hpp"
+#include "linter/recognition/crontab_content.hpp"
 
 namespace cronlint::test {
 

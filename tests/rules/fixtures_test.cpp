@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_CASE(clean_files) {
 }
 
 BOOST_AUTO_TEST_CASE(a_badly_saved_file_gets_one_more_diagnostic_than_its_twin) {
-  const std::string clean = "# café\n\nA=$B\n60 2 * * * /opt/a\n0 2 * * * date +%F\n";
+  const std::string clean = "# café\n\nA=$B\n60 2 * * * /opt/a\n0 2 * * * echo 5%\n";
   const auto with_endings = [&](std::string_view ending) {
     const auto lines = split(clean, '\n');
     return join({lines.begin(), lines.end()}, ending);

@@ -52,6 +52,11 @@ std::optional<std::string> work_of(const LoadedJob& job, const Dialect& daemon) 
   // What is left of a field, or of a line's ending, makes no command.
   const bool is_debris =
       !is_letter(byte_at(job.command, 0)) && !contains("/.$([{", byte_at(job.command, 0));
+  // "date +" is what is left of a date format.
+  const std::string_view kept = std::string_view(job.command).substr(0, end);
+  if (end < job.command.size() && contains(kept, "date") && contains(kept, " +")) {
+    return std::nullopt;
+  }
   const std::size_t stray = job.command.find('\r');
   if (script.error || script.commands.empty() || is_debris || job.command.ends_with('\r') ||
       (stray != std::string::npos && !script.is_quoted(stray))) {

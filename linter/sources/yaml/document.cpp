@@ -60,4 +60,25 @@ void read_documents(std::string_view text, const std::function<void(const Docume
   }
 }
 
+std::vector<Span> find_anchored_spans(std::string_view text) {
+  std::vector<Span> spans;
+  const auto unparsed = parse_documents(text, [&](const Document& document) {
+    for (const Node& node : document) {
+      const bool is_inside_last = !spans.empty() && node.span.begin < spans.back().end;
+      if (node.has_anchor && !is_inside_last) {
+        spans.push_back(node.span);
+      }
+    }
+  });
+  // Where the text is no valid YAML, nobody knows how far an anchor reaches.
+  for (std::size_t offset = text.find(" &", unparsed.value_or(text.size()));
+       offset != std::string_view::npos; offset = text.find(" &", offset + 1)) {
+    if (is_identifier(byte_at(text, offset + 2))) {
+      spans.push_back({offset, text.size()});
+      break;
+    }
+  }
+  return spans;
+}
+
 }  // namespace cronlint::yaml

@@ -26,6 +26,8 @@ struct Node {
   bool is_item = false;
   /// A tag such as `!vault` says that the value is not what is written.
   bool is_tagged = false;
+  /// An alias may stand for it.
+  bool has_anchor = false;
 };
 
 /// All of its nodes, each once, the root first.
@@ -58,5 +60,8 @@ Member find_member(const Node* mapping, std::string_view name);
 /// Hands over each document in turn. From the first that is not valid YAML, or is past a limit, it
 /// goes by the lines' indentation alone.
 void read_documents(std::string_view text, const std::function<void(const Document&)>& take);
+
+/// The parts of a text that an alias may stand for, in order and without overlap.
+std::vector<Span> find_anchored_spans(std::string_view text);
 
 }  // namespace cronlint::yaml

@@ -128,6 +128,7 @@ class EventReader {
       open_.back()->children.push_back(&node);
     }
     if (anchor != nullptr) {
+      node.has_anchor = true;
       anchors_[std::string(text_of(anchor))] = &node;
     }
     return node;

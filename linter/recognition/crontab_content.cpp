@@ -1,4 +1,4 @@
-#include "linter/discovery/crontab_content.hpp"
+#include "linter/recognition/crontab_content.hpp"
 
 #include <algorithm>
 
@@ -152,6 +152,23 @@ bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
   }
   return census.script_lines == 0 &&
          census.jobs + census.cron_variables >= 2 * census.prose_lines + census.odd_lines;
+}
+
+bool is_plainly_crontab(std::string_view path, const SourceText& source) {
+  constexpr std::size_t sample_size = 65'536;
+  if (source.encoding == Encoding::binary) {
+    return false;
+  }
+  const Census census = take_census(path, std::string_view(source.text).substr(0, sample_size));
+  const bool is_named_crontab = hint_in_path(path, "") >= Hint::likely && !has_lookalike_name(path);
+  const std::size_t foreign_lines = census.script_lines + census.prose_lines;
+  if (is_named_crontab) {
+    return census.script_lines == 0 && foreign_lines <= census.jobs + census.cron_variables;
+  }
+  if (census.jobs == 0) {
+    return census.cron_variables > 0 && census.others() == 0 && !has_lookalike_name(path);
+  }
+  return census.script_lines == 0 && census.others() <= census.jobs;
 }
 
 }  // namespace cronlint

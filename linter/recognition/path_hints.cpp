@@ -1,4 +1,4 @@
-#include "linter/discovery/recognition.hpp"
+#include "linter/recognition/path_hints.hpp"
 
 #include "core/crontab/kind.hpp"
 #include "core/crontab/template_evidence.hpp"

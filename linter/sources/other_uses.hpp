@@ -1,0 +1,30 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <unordered_set>
+#include <vector>
+
+#include "linter/sources/source.hpp"
+
+namespace cronlint {
+
+/// Tells whether the rest of a script or a YAML file depends on the text of one of its jobs. A
+/// `grep` guard may repeat that text, an `if:` may compare it, and a YAML alias may share it. A fix
+/// that changed only the job would then break them.
+class OtherUses {
+ public:
+  OtherUses(std::string_view file, std::span<const Piece> pieces, bool is_yaml);
+
+  /// `span` is a part of the piece's excerpt.
+  [[nodiscard]] bool depend_on(const Piece& piece, Span span) const;
+
+ private:
+  /// The words of the file that are neither in a job nor in a comment.
+  std::unordered_set<std::string> other_words_;
+  std::vector<Span> anchored_;
+  /// A workflow may hand its schedule to a script or an action, which may compare it.
+  bool passes_schedule_on_ = false;
+};
+
+}  // namespace cronlint

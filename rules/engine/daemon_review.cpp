@@ -1,0 +1,224 @@
+#include "rules/engine/daemon_review.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "core/text/ascii.hpp"
+#include "core/text/edits.hpp"
+#include "rules/analysis/assignment.hpp"
+#include "rules/engine/fix_context.hpp"
+#include "rules/engine/loaded_line.hpp"
+
+namespace cronlint {
+namespace {
+
+/// A file that names no daemon may be for any that reads the classic five fields.
+Dialects daemons_for(const Dialect& dialect) {
+  if (dialect.is_exact()) {
+    return {&dialect};
+  }
+  Dialects daemons = implementations();
+  std::erase_if(daemons, [](const Dialect* daemon) {
+    const bool reads_crontabs = daemon->host.trust || daemon->variables.are_supported;
+    return !reads_crontabs || daemon->schedule.fewest_fields() > 5;
+  });
+  return daemons;
+}
+
+Dialects possible_daemons(const Scan& scan) {
+  Dialects daemons = daemons_for(scan.dialect);
+  const bool is_stated = scan.settings.dialect || scan.commented_dialect() != nullptr;
+  if (is_stated || scan.settings.fix_context == nullptr) {
+    return daemons;
+  }
+  for (const Dialect* daemon :
+       daemons_for(*find_dialect(scan.settings.fix_context->stated_dialect))) {
+    if (std::ranges::count(daemons, daemon) == 0) {
+      daemons.push_back(daemon);
+    }
+  }
+  return daemons;
+}
+
+/// Where the daemon leaves `%` to the shell, the shell takes a bare `%` and `\%` for the same.
+bool is_same_command(const LoadedLine& before, const LoadedLine& after, const Dialect& daemon) {
+  if (after.command() == nullptr) {
+    return false;
+  }
+  if (daemon.command.percent_ends_command) {
+    return before.written_command() == after.written_command();
+  }
+  const JobScript& old = before.command()->own();
+  std::string_view rest = after.command()->own().text;
+  for (std::size_t offset = 0; offset < old.text.size(); ++offset) {
+    if (rest.starts_with("\\%") && std::ranges::binary_search(old.syntax.bare_percents, offset)) {
+      rest.remove_prefix(1);
+    }
+    if (!rest.starts_with(old.text[offset])) {
+      return false;
+    }
+    rest.remove_prefix(1);
+  }
+  return rest.empty();
+}
+
+bool keeps_times(const LoadedLine& before, const LoadedLine& after) {
+  if (before.times() == nullptr) {
+    return true;
+  }
+  return after.times() != nullptr && *before.times() == *after.times();
+}
+
+bool keeps_variable(const LoadedLine& before, const LoadedLine& after, const Dialect& daemon) {
+  const auto [name, value] = before.variable();
+  const bool mends_value =
+      name == after.variable().first && find_unusable_value(name, value, daemon);
+  return mends_value || before.variable() == after.variable();
+}
+
+bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
+                         std::string_view new_line) {
+  const LoadedLine before(old_line, daemon, kind);
+  if (before.is_hidden_variable()) {
+    return false;
+  }
+  if (before.costs_file()) {
+    return true;  // No job of the file works.
+  }
+  const LoadedLine after(new_line, daemon, kind);
+  // The daemon may have put up with the line because of the very fault that is mended.
+  if (after.costs_file()) {
+    return false;
+  }
+  const bool only_misread_times_change =
+      before.times() == nullptr && trim(new_line).ends_with(before.written_command());
+  const bool keeps_command = before.command() == nullptr || only_misread_times_change ||
+                             is_same_command(before, after, daemon);
+  return keeps_command && keeps_times(before, after) && keeps_variable(before, after, daemon);
+}
+
+/// A daemon reads each line of a UTF-16 file up to its first NUL, and a job has two words or more.
+bool may_hide_job(std::string_view wide_bytes) {
+  for (std::size_t begin = 0, end = 0; begin < wide_bytes.size(); begin = end + 1) {
+    end = std::min(wide_bytes.find('\n', begin), wide_bytes.size());
+    const std::string_view line = Span{begin, end}.of(wide_bytes);
+    if (std::ranges::any_of(trim(line.substr(0, line.find('\0'))), is_blank)) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/// Someone has stated the kind, or a path stands where a user's name would have to.
+bool is_kind_known(const Scan& scan) {
+  const Entry& entry = scan.entry();
+  const bool begins_with_path = scan.kind == Kind::user && entry.type == Entry::Type::job &&
+                                entry.job.command.of(scan.text).starts_with('/');
+  return scan.settings.kind || scan.settings.installation != nullptr || begins_with_path;
+}
+
+bool any_joins_lines(const Dialects& daemons) {
+  return std::ranges::any_of(daemons,
+                             [](const Dialect* daemon) { return daemon->file.joins_lines; });
+}
+
+}  // namespace
+
+bool DaemonReview::accept(const Fix& fix) {
+  if (daemons_.empty()) {
+    daemons_ = possible_daemons(scan_);
+  }
+  switch (reach_of(scan_, fix)) {
+    case FixReach::encoding:
+      return is_reencoding_harmless();
+    case FixReach::line_endings:
+      return !joins_lines(fix);
+    case FixReach::entry:
+      return accept_entry_fix(fix);
+    case FixReach::other:
+      break;
+  }
+  return false;
+}
+
+bool DaemonReview::is_reencoding_harmless() const {
+  if (scan_.source.encoding != Encoding::utf8_marked) {
+    return !may_hide_job(encode(scan_.source));
+  }
+  // The mark spoils the first line, and so may have kept a variable from jobs that work.
+  const std::string line(LineSplitter(scan_.text).line_from(0).content.of(scan_.text));
+  return line.size() <= longest_reviewed_line &&
+         keeps_what_works(encode({line, Encoding::utf8_marked, true}), line);
+}
+
+/// Whether a line feed comes to stand after a backslash, on a daemon that then joins two lines.
+bool DaemonReview::joins_lines(const Fix& fix) const {
+  const std::string_view text = scan_.source.text;
+  const auto follows_backslash = [&](const Edit& edit) {
+    const bool is_after_one = text.substr(0, edit.span.begin).ends_with('\\');
+    return is_after_one || contains(edit.replacement, "\\\n");
+  };
+  return any_joins_lines(daemons_) && std::ranges::any_of(fix.edits, follows_backslash);
+}
+
+bool DaemonReview::accept_entry_fix(const Fix& fix) {
+  const Span line = scan_.entry().line.content;
+  const std::string_view above = scan_.text.substr(0, line.begin);
+  const bool may_continue_line_above =
+      (above.ends_with("\\\n") || above.ends_with("\\\r\n")) && any_joins_lines(daemons_);
+  if (line.size() > longest_reviewed_line || may_continue_line_above) {
+    return false;
+  }
+  const std::string fixed = apply_edits(scan_.text, line, fix.edits);
+  return keeps_what_works(std::string(line.of(scan_.text)), fixed) &&
+         accept_with_earlier_fixes(fix);
+}
+
+bool DaemonReview::accept_with_earlier_fixes(const Fix& fix) {
+  const Span line = scan_.entry().line.content;
+  if (accepted_edits_.empty() || accepted_edits_.front().span.begin < line.begin) {
+    accepted_edits_ = fix.edits;
+    return true;
+  }
+  const auto touches_earlier = [&](const Edit& edit) {
+    return std::ranges::any_of(accepted_edits_, [&](const Edit& earlier) {
+      return edit.span.begin <= earlier.span.end && earlier.span.begin <= edit.span.end;
+    });
+  };
+  // Such a fix waits for the fixer's next round, and is reviewed again there.
+  if (std::ranges::any_of(fix.edits, touches_earlier)) {
+    return true;
+  }
+  std::vector<Edit> all;
+  std::ranges::merge(
+      accepted_edits_, fix.edits, std::back_inserter(all),
+      [](const Edit& left, const Edit& right) { return left.span.begin < right.span.begin; });
+  if (!keeps_what_works(std::string(line.of(scan_.text)), apply_edits(scan_.text, line, all))) {
+    return false;
+  }
+  accepted_edits_ = std::move(all);
+  return true;
+}
+
+bool DaemonReview::keeps_what_works(std::string before, std::string after) const {
+  if (scan_.entry().job_layout.stands_alone) {
+    // A lone schedule is tried as the schedule of some job.
+    before += " /job";
+    after += " /job";
+  }
+  const bool is_kind_certain = is_kind_known(scan_);
+  for (const Dialect* daemon : daemons_) {
+    for (const Kind kind : {Kind::user, Kind::system}) {
+      bool is_possible = kind == Kind::user;
+      if (daemon->file.user_column) {
+        is_possible = !is_kind_certain || kind == scan_.kind;
+      }
+      if (is_possible && !keeps_what_works_on(*daemon, kind, before, after)) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+}  // namespace cronlint
