@@ -95,10 +95,15 @@ std::optional<Kind> kind_from_path(std::string_view path) {
       without_template_suffix(path).ends_with(".cron.d")) {
     return Kind::system;
   }
-  return folder_name(path) == "crontabs" || contains(path, "/var/spool/cron/") ||
-                 contains(path, "var/cron/tabs/") || is_being_edited(path)
-             ? std::optional{Kind::user}
-             : std::nullopt;
+  // A folder that is merely called "crontabs" may hold files for cron.d as well.
+  const std::string_view folder = path.substr(0, path.rfind('/') + 1);
+  const bool is_in_spool = folder.ends_with("etc/crontabs/") ||
+                           folder.ends_with("cron/crontabs/") ||
+                           contains(path, "/var/spool/cron/") || contains(path, "var/cron/tabs/");
+  if (is_in_spool || is_being_edited(path)) {
+    return Kind::user;
+  }
+  return std::nullopt;
 }
 
 Kind kind_from_content(std::string_view original, std::string_view masked, const Dialect& dialect) {

@@ -71,7 +71,8 @@ class CheckRun {
       return {.failure = read.error()};
     }
     if (read->source == nullptr) {
-      return {.output = is_filter_ ? std::optional{encode(read->text)} : std::nullopt};
+      return {.output = is_filter_ ? std::optional{encode(read->text)} : std::nullopt,
+              .notice = options_.force_exclude ? "" : read->notice};
     }
     return check_file(target, read->text, discovery_.checker_for(target, *read->source),
                       {options_, *reporter_, naming_});
@@ -81,10 +82,17 @@ class CheckRun {
   [[nodiscard]] bool is_worth_a_summary(const Tallies& tallies) const {
     const bool has_news =
         tallies.diagnostics != decltype(tallies.diagnostics){} || tallies.fixed > 0;
-    const bool tells_of_nothing = tallies.files == 0
-                                      ? !options_.force_exclude
-                                      : is_terminal(Stream::error) && discovery_.notices().empty();
-    return !options_.quiet && (has_news || (failures_.empty() && tells_of_nothing));
+    if (options_.quiet) {
+      return false;
+    }
+    if (has_news || !failures_.empty()) {
+      return has_news;
+    }
+    if (tallies.files > 0) {
+      return is_terminal(Stream::error) && discovery_.notices().empty();
+    }
+    const auto has_notice = [](const FileOutcome& outcome) { return !outcome.notice.empty(); };
+    return !options_.force_exclude && std::ranges::none_of(outcomes_, has_notice);
   }
 
   ExitStatus report() {
@@ -99,6 +107,9 @@ class CheckRun {
       }
       if (!outcome.changes.empty() && !options_.quiet) {
         print_aside(outcome.changes);
+      }
+      if (!outcome.notice.empty() && !options_.quiet) {
+        complain(outcome.notice);
       }
       if (outcome.failure) {
         failures_.push_back(*outcome.failure);

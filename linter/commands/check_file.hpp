@@ -33,6 +33,8 @@ struct FileOutcome {
   std::optional<std::string> output;
   /// What the fixes did to the file, a line each.
   std::string changes;
+  /// Why a file that the user has named was not checked.
+  std::string notice;
   std::optional<Failure> failure;
   Tallies tallies;
 };

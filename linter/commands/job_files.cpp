@@ -21,6 +21,8 @@ std::vector<Failure> for_each_job_file(const Options& options,
     const auto read = read_target(target);
     if (!read) {
       failures.push_back(read.error());
+    } else if (!read->notice.empty()) {
+      complain(read->notice);
     } else if (read->source != nullptr) {
       const Checker checker = discovery.checker_for(target, *read->source);
       if (const auto report = checker.check(read->text)) {

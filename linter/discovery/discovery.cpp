@@ -8,6 +8,7 @@
 #include "core/text/ascii.hpp"
 #include "linter/host/cron_locations.hpp"
 #include "linter/recognition/path_hints.hpp"
+#include "linter/recognition/test_data.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
@@ -26,11 +27,12 @@ bool is_accidental_pipe(const Options& options) {
   return is_in_ci && options.arguments.empty() && !options.stdin_filename && !options.fix;
 }
 
-/// A file that the user names is a crontab, unless its name says that it is something else.
-FileType type_of_named(const std::string& absolute, const Config& config) {
-  const bool says_crontab =
-      hint_in_path(absolute, absolute) > Hint::faint && !has_lookalike_name(absolute);
-  return says_crontab || config.includes(absolute) ? FileType::other : type_by_name(absolute);
+/// How far the path of a file that the user names says that it is a crontab.
+Hint hint_of_named(const std::string& absolute, const Config& config) {
+  if (config.includes(absolute)) {
+    return Hint::strong;
+  }
+  return has_lookalike_name(absolute) ? Hint::ruled_out : hint_in_path(absolute, absolute);
 }
 
 }  // namespace
@@ -58,11 +60,21 @@ std::vector<Target> Discovery::find_targets() {
   } else if (options_.arguments.empty() && !options_.root) {
     add_argument(".");
   }
+  const bool chooses_files =
+      options_.only_crontabs &&
+      !hook_has_files_pattern(read_start(".pre-commit-config.yaml", mebibyte).value_or(""));
+  std::vector<std::string> offered_files;
   for (const std::string& argument : options_.arguments) {
-    if (!names_standard_input(argument)) {
+    if (names_standard_input(argument)) {
+      continue;
+    }
+    if (chooses_files && path_exists(argument) && (is_link(argument) || !is_folder(argument))) {
+      offered_files.push_back(argument);
+    } else {
       add_argument(argument);
     }
   }
+  add_as_walk_would(offered_files);
   if (const auto failure = configs_.check_rule_options()) {
     failures_.push_back(*failure);
     return {};
@@ -88,7 +100,8 @@ std::optional<Target> Discovery::target_for(const std::string& path, bool is_oth
     add({.name = path,
          .absolute = path,
          .origin = is_other_language ? Origin::guessed : Origin::named,
-         .type = is_other_language ? type_by_name(path) : type_of_named(path, *config)});
+         .hint = is_other_language ? Hint::ruled_out : hint_of_named(path, *config),
+         .type = type_by_name(path)});
   }
   config_stamp_ = configs_.find(parent_path(path)).stamp;
   return targets_.empty() ? std::nullopt : std::optional{targets_.back()};
@@ -110,16 +123,17 @@ void Discovery::add_standard_input() {
   const bool is_path = named != options_.arguments.end() && *named != "-";
   const std::string absolute = absolute_path(options_.stdin_filename.value_or("-"));
   const Config* config = config_in(parent_path(absolute));
-  const FileType type = options_.stdin_filename && config != nullptr
-                            ? type_of_named(absolute, *config)
-                            : FileType::other;
-  add({.name = options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),
-       .absolute = absolute,
-       .origin = Origin::standard_input,
-       .is_nameless = !options_.stdin_filename,
-       .is_guessed_too = options_.only_crontabs && options_.stdin_filename &&
-                         hint_in_path(absolute, absolute) == Hint::none,
-       .type = type});
+  Target target{.name = options_.stdin_filename.value_or(is_path ? *named : "<stdin>"),
+                .absolute = absolute,
+                .origin = Origin::standard_input,
+                .is_nameless = !options_.stdin_filename};
+  if (options_.stdin_filename && config != nullptr) {
+    target.is_guessed_too = options_.only_crontabs && !config->includes(absolute);
+    target.hint =
+        target.is_guessed_too ? hint_for(absolute, *config) : hint_of_named(absolute, *config);
+    target.type = type_by_name(absolute);
+  }
+  add(std::move(target));
 }
 
 void Discovery::add_argument(const std::string& argument) {
@@ -129,7 +143,7 @@ void Discovery::add_argument(const std::string& argument) {
     if (folder && place_of(*folder + "/file")) {
       add_cron_folder(argument, *folder);
     } else {
-      walk(argument == "." ? "" : argument, absolute, GitIgnores(absolute));
+      walk({absolute}, argument == "." ? "" : argument, absolute, GitIgnores(absolute));
     }
     return;
   }
@@ -153,44 +167,47 @@ void Discovery::add_file(const std::string& name, const std::string& absolute) {
   if (config == nullptr) {
     return;
   }
-  const Chooser chosen_by = options_.only_crontabs ? chooser() : Chooser::user;
-  const bool is_guess =
-      options_.force_exclude && path_exists(name) &&
-      (chosen_by != Chooser::user || hint_in_path(absolute, absolute) > Hint::faint);
+  Target target{.name = name,
+                .absolute = absolute,
+                .config = config,
+                .hint = hint_of_named(absolute, *config),
+                .type = type_by_name(absolute)};
+  const bool may_only_look_like_crontab =
+      options_.force_exclude && path_exists(name) && hint_in_path(absolute, absolute) > Hint::faint;
   if (options_.force_exclude && is_excluded(*config, absolute)) {
     log_detail("passing over {}", name);
-  } else if (is_guess) {
-    add_if_crontab(name, absolute, *config,
-                   chosen_by == Chooser::unknown ? Hint::faint : Hint::none);
-  } else {
-    add({.name = name,
-         .absolute = absolute,
-         .config = config,
-         .type = type_of_named(absolute, *config)});
+  } else if (!may_only_look_like_crontab) {
+    add(std::move(target));
+  } else if (is_regular_file(name)) {
+    add_candidate(std::move(target));
   }
 }
 
-void Discovery::add_if_crontab(std::string name, std::string absolute, const Config& config,
-                               Hint odd_hint, bool is_known_regular) {
-  const bool is_included = config.includes(absolute);
-  Hint hint = std::max(hint_in_path(absolute, evidence_.top_of(parent_path(absolute))), odd_hint);
-  const bool is_lookalike = !is_included && has_lookalike_name(absolute);
-  hint = !is_lookalike && hint < Hint::strong && evidence_.is_installed(absolute) ? Hint::strong
-                                                                                  : hint;
-  hint = is_lookalike ? Hint::none : hint;
-  const FileType type = is_included ? FileType::other : type_by_name(absolute);
-  // Pipes and devices are never opened.
-  if ((hint == Hint::none && !is_included && type == FileType::other) ||
-      !(is_known_regular || is_regular_file(name))) {
-    log_detail("passing over {}", name);
-    return;
+Hint Discovery::hint_for(const std::string& absolute, const Config& config) {
+  if (config.includes(absolute)) {
+    return Hint::strong;
   }
-  add({.name = std::move(name),
-       .absolute = std::move(absolute),
-       .origin = is_included ? Origin::included : Origin::guessed,
-       .config = &config,
-       .hint = hint,
-       .type = type});
+  if (has_lookalike_name(absolute)) {
+    return Hint::ruled_out;
+  }
+  const std::string folder = parent_path(absolute);
+  const Hint by_path = hint_in_path(absolute, evidence_.top_of(folder));
+  if (by_path < Hint::strong && evidence_.may_install_from(folder) &&
+      evidence_.is_installed(absolute)) {
+    return Hint::strong;
+  }
+  return by_path;
+}
+
+void Discovery::add_candidate(Target target) {
+  target.origin = target.config->includes(target.absolute) ? Origin::included : Origin::guessed;
+  target.hint = hint_for(target.absolute, *target.config);
+  target.type = type_by_name(target.absolute);
+  if (target.hint == Hint::ruled_out && target.type == FileType::other) {
+    log_detail("passing over {}", target.name);
+  } else {
+    add(std::move(target));
+  }
 }
 
 bool Discovery::is_excluded(const Config& config, const std::string& path, bool is_folder) const {
@@ -198,14 +215,26 @@ bool Discovery::is_excluded(const Config& config, const std::string& path, bool 
                    : config.excludes(path) || excluded_.excludes(path);
 }
 
-Chooser Discovery::chooser() {
-  if (!chooser_) {
-    chooser_ = chooser_in(read_start(".pre-commit-config.yaml", mebibyte).value_or(""));
+/// The files go through the walk itself, so that both ways cannot differ.
+void Discovery::add_as_walk_would(const std::vector<std::string>& files) {
+  const std::string current = absolute_path(".");
+  std::map<std::string, std::map<std::string, std::string>> chosen_by_start;
+  for (const std::string& name : files) {
+    const std::string absolute = absolute_path(name);
+    const std::string start = path_below(current, absolute) ? current : parent_path(absolute);
+    auto& chosen = chosen_by_start[start];
+    chosen.emplace(absolute, name);
+    for (std::string folder = parent_path(absolute); folder != start;
+         folder = parent_path(folder)) {
+      chosen.emplace(folder, "");
+    }
   }
-  return *chooser_;
+  for (auto& [start, chosen] : chosen_by_start) {
+    walk({start, std::move(chosen)}, start == current ? "" : start, start, GitIgnores(start));
+  }
 }
 
-void Discovery::walk(const std::string& name, const std::string& absolute,
+void Discovery::walk(const Walk& whole, const std::string& name, const std::string& absolute,
                      const GitIgnores& ignores) {
   const auto entries = list_folder(name.empty() ? "." : name);
   if (!entries) {
@@ -216,21 +245,29 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
   const Config* config = config_in(absolute);
   if (const auto folder = path_on_host(absolute);
       folder && place_of(*folder + "/file") && *folder != "/var/spool/cron") {
+    const auto earlier = std::ssize(targets_);
     add_cron_folder(name, *folder);
+    const auto is_unchosen = [&](const Target& target) {
+      return whole.chosen && !whole.chosen->contains(target.absolute);
+    };
+    targets_.erase(std::remove_if(targets_.begin() + earlier, targets_.end(), is_unchosen),
+                   targets_.end());
     return;
   }
   evidence_.note_folder(absolute, *entries);
-  const std::string& top = evidence_.top_of(absolute);
-  const bool may_be_installed = evidence_.may_install_from(absolute);
-  const auto may_hold_jobs = [&](const std::string& path) {
-    return config != nullptr &&
-           (!config->include.empty() || type_by_name(path) != FileType::other ||
-            ((may_be_installed || hint_in_path(path, top) != Hint::none) &&
-             !has_lookalike_name(path)));
+  const auto is_worth_a_look = [&](const FolderEntry& entry, const std::string& path) {
+    if (whole.chosen && !whole.chosen->contains(path)) {
+      return false;
+    }
+    if (entry.is_folder) {
+      return !is_one_of(entry.name, {".git", ".hg", ".svn"});
+    }
+    return config != nullptr && (!config->include.empty() || !has_lookalike_name(path) ||
+                                 type_by_name(path) != FileType::other);
   };
   for (const FolderEntry& entry : *entries) {
     std::string path = join_path(absolute, entry.name);
-    if (entry.is_folder ? is_one_of(entry.name, {".git", ".hg", ".svn"}) : !may_hold_jobs(path)) {
+    if (!is_worth_a_look(entry, path)) {
       continue;
     }
     std::string entry_name = join_path(name, entry.name);
@@ -239,20 +276,39 @@ void Discovery::walk(const std::string& name, const std::string& absolute,
         (config != nullptr && is_excluded(*config, path, entry.is_folder))) {
       log_detail("passing over {}", entry_name);
     } else if (entry.is_folder) {
-      walk(entry_name, path, GitIgnores(ignores, path));
-    } else if (root_ == "/" && path == system_crontab) {
-      add_installed(std::move(entry_name), path, Place::system_crontab);
+      walk(whole, entry_name, path, GitIgnores(ignores, path));
     } else {
-      add_if_crontab(std::move(entry_name), std::move(path), *config, Hint::none, entry.is_regular);
+      add_walked_file(
+          whole, {.name = std::move(entry_name), .absolute = std::move(path), .config = config},
+          entry);
     }
   }
+}
+
+void Discovery::add_walked_file(const Walk& whole, Target target, const FolderEntry& entry) {
+  if (whole.chosen) {
+    target.name = whole.chosen->at(target.absolute);
+  }
+  if (root_ == "/" && target.absolute == system_crontab) {
+    add_installed(std::move(target.name), target.absolute, Place::system_crontab);
+    return;
+  }
+  if (!entry.is_regular) {
+    if (!is_regular_file(target.name)) {
+      return;  // Pipes and devices are never opened.
+    }
+    target.lies_outside_given_folder = !path_below(real_path(whole.folder), real_path(target.name));
+  }
+  target.is_test_data = !target.config->includes(target.absolute) &&
+                        is_test_data(*path_below(whole.folder, target.absolute));
+  add_candidate(std::move(target));
 }
 
 void Discovery::add(Target target) {
   target.config =
       target.config != nullptr ? target.config : config_in(parent_path(target.absolute));
   // Of the many scripts and YAML files that a walk meets, few hold a job.
-  const bool may_be_crontab = target.origin != Origin::guessed || target.hint != Hint::none;
+  const bool may_be_crontab = target.origin != Origin::guessed || target.hint > Hint::none;
   if (target.installation == nullptr && !target.is_nameless && may_be_crontab) {
     target.evidence = evidence_.find(target.absolute);
   }
@@ -295,7 +351,8 @@ Checker Discovery::checker_for(const Target& target, const Source& source) const
           &source == &crontab_source ? target.evidence : nullptr,
           is_configured,
           reason,
-          {.lies_outside_given_folder = target.lies_outside_given_folder}};
+          {.lies_outside_given_folder = target.lies_outside_given_folder,
+           .is_test_data = target.is_test_data}};
 }
 
 }  // namespace cronlint

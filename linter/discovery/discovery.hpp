@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -8,7 +9,7 @@
 
 #include "linter/config/config_finder.hpp"
 #include "linter/discovery/git_ignores.hpp"
-#include "linter/discovery/hook_settings.hpp"
+#include "linter/discovery/pre_commit_config.hpp"
 #include "linter/discovery/target.hpp"
 #include "linter/evidence/evidence_finder.hpp"
 #include "linter/host/system_host.hpp"
@@ -42,16 +43,26 @@ class Discovery {
   [[nodiscard]] const std::string& config_stamp() const { return config_stamp_; }
 
  private:
+  /// What is the same in all folders of one walk.
+  struct Walk {
+    /// Where it began, as an absolute path.
+    std::string folder;
+    /// If set, it visits only these files and folders. Each file has the name that the user gave.
+    std::optional<std::map<std::string, std::string>> chosen;
+  };
+
   void add_standard_input();
   void add_argument(const std::string& argument);
   void add_file(const std::string& name, const std::string& absolute);
-  /// As a walk would; `odd_hint` is for a path that has none.
-  void add_if_crontab(std::string name, std::string absolute, const Config& config, Hint odd_hint,
-                      bool is_known_regular = false);
+  /// Adds a file whose content has yet to show that it holds jobs.
+  void add_candidate(Target target);
+  [[nodiscard]] Hint hint_for(const std::string& absolute, const Config& config);
   [[nodiscard]] bool is_excluded(const Config& config, const std::string& path,
                                  bool is_folder = false) const;
-  Chooser chooser();
-  void walk(const std::string& name, const std::string& absolute, const GitIgnores& ignores);
+  void add_as_walk_would(const std::vector<std::string>& files);
+  void walk(const Walk& whole, const std::string& name, const std::string& absolute,
+            const GitIgnores& ignores);
+  void add_walked_file(const Walk& whole, Target target, const FolderEntry& entry);
   void add_host();
   void add_cron_folder(const std::string& name, const std::string& folder);
   void add_installed(std::string name, const std::string& path, Place place);
@@ -66,7 +77,6 @@ class Discovery {
   /// Holds --exclude.
   Config excluded_;
   EvidenceFinder evidence_;
-  std::optional<Chooser> chooser_;
   std::string root_ = "/";
   std::optional<SystemHost> host_;
   std::string_view daemon_;

@@ -22,6 +22,18 @@ std::string_view pattern_on(std::string_view line) {
   return line.starts_with('#') ? "" : line.substr(0, end);
 }
 
+/// In a submodule or a linked work tree, `.git` is a file that names the real folder.
+std::string read_index(const std::string& top) {
+  constexpr std::string_view label = "gitdir: ";
+  constexpr std::size_t largest_index = 256 * mebibyte;
+  std::string folder = join_path(top, ".git");
+  if (const std::string text = read_start(folder, 4096).value_or(""); text.starts_with(label)) {
+    folder =
+        resolve_path(top, text.substr(label.size(), text.find_first_of("\r\n") - label.size()));
+  }
+  return read_start(join_path(folder, "index"), largest_index).value_or("");
+}
+
 }  // namespace
 
 GitIgnores::GitIgnores(const std::string& folder) {
@@ -33,14 +45,17 @@ GitIgnores::GitIgnores(const std::string& folder) {
 }
 
 GitIgnores::GitIgnores(const GitIgnores& parent, const std::string& folder)
-    : parent_(&parent), in_repository_(parent.in_repository_) {
+    : parent_(&parent),
+      repository_(parent.repository_),
+      is_matched_(parent.is_matched_ || parent.matches(folder, true)) {
   enter(folder);
 }
 
 void GitIgnores::enter(const std::string& folder) {
   if (path_exists(join_path(folder, ".git"))) {
     parent_ = nullptr;
-    in_repository_ = true;
+    is_matched_ = false;
+    repository_ = std::make_shared<Repository>(Repository{folder});
     const std::string_view settings = environment_variable("XDG_CONFIG_HOME");
     read(join_path(settings.empty() ? join_path(environment_variable("HOME"), ".config")
                                     : std::string(settings),
@@ -49,7 +64,7 @@ void GitIgnores::enter(const std::string& folder) {
     read(join_path(folder, ".git/info/exclude"), folder);
   }
   // Git does not follow a link by this name.
-  if (const std::string own = join_path(folder, ".gitignore"); in_repository_ && !is_link(own)) {
+  if (const std::string own = join_path(folder, ".gitignore"); repository_ && !is_link(own)) {
     read(own, folder);
   }
 }
@@ -71,6 +86,16 @@ void GitIgnores::read(const std::string& path, const std::string& folder) {
 }
 
 bool GitIgnores::ignores(std::string_view path, bool is_folder) const {
+  if (!is_matched_ && !matches(path, is_folder)) {
+    return false;
+  }
+  if (!repository_->index) {
+    repository_->index.emplace(read_index(repository_->top));
+  }
+  return !repository_->index->tracks(*path_below(repository_->top, path), is_folder);
+}
+
+bool GitIgnores::matches(std::string_view path, bool is_folder) const {
   for (std::size_t index = files_.size(); index-- > 0;) {
     const std::vector<Glob>& globs = files_[index].globs;
     const std::string_view relative = path_below(files_[index].folder, path).value_or("");
@@ -81,7 +106,7 @@ bool GitIgnores::ignores(std::string_view path, bool is_folder) const {
       return !last->is_negated();
     }
   }
-  return parent_ != nullptr && parent_->ignores(path, is_folder);
+  return parent_ != nullptr && parent_->matches(path, is_folder);
 }
 
 }  // namespace cronlint

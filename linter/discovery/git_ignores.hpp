@@ -1,9 +1,12 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "linter/config/glob.hpp"
+#include "linter/discovery/git_index.hpp"
 
 namespace cronlint {
 
@@ -15,6 +18,7 @@ class GitIgnores {
   /// For a folder directly inside that of `parent`, which must outlive it.
   GitIgnores(const GitIgnores& parent, const std::string& folder);
 
+  /// Git ignores what a pattern matches, unless it tracks it.
   [[nodiscard]] bool ignores(std::string_view path, bool is_folder) const;
 
  private:
@@ -23,11 +27,21 @@ class GitIgnores {
     std::vector<Glob> globs;
   };
 
+  struct Repository {
+    std::string top;
+    /// Read when a pattern first matches.
+    std::optional<GitIndex> index;
+  };
+
+  [[nodiscard]] bool matches(std::string_view path, bool is_folder) const;
   void enter(const std::string& folder);
   void read(const std::string& path, const std::string& folder);
 
   const GitIgnores* parent_ = nullptr;
-  bool in_repository_ = false;
+  /// Null outside a repository.
+  std::shared_ptr<Repository> repository_;
+  /// A pattern matches this folder or one above it, which was entered for its tracked files.
+  bool is_matched_ = false;
   /// Later files, and later patterns, win.
   std::vector<PatternFile> files_;
 };

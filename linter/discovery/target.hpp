@@ -36,8 +36,7 @@ struct Target {
   /// Piped text that no option gives a name. It is not in the current folder, whatever that is
   /// called.
   bool is_nameless = false;
-  /// For one that is guessed; `none` where it cannot be a crontab.
-  Hint hint = Hint::none;
+  Hint hint = Hint::ruled_out;
   /// For standard input, which then counts only as far as a walk would take it.
   bool is_guessed_too = false;
   /// What else it may be.
@@ -45,6 +44,8 @@ struct Target {
   const Evidence* evidence = nullptr;
   /// A walk has found a link that leads out of the folder that was given.
   bool lies_outside_given_folder = false;
+  /// A walk has found it among the data of some tests.
+  bool is_test_data = false;
 
   [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
 };
@@ -53,6 +54,8 @@ struct TargetText {
   SourceText text;
   /// Null where it holds no job.
   const Source* source = nullptr;
+  /// Tells the user what a named or piped file is, if it is not checked.
+  std::string notice;
 };
 
 /// What kind of file a text is, at the target's place.

@@ -21,6 +21,10 @@ constexpr WordList script_words =
 /// What a text's lines look like.
 struct Census {
   std::size_t jobs = 0;
+  /// The jobs whose schedule has a `*` or is a macro, as no table of numbers would.
+  std::size_t unmistakable_jobs = 0;
+  /// The lines that begin like a schedule, though they are not plainly jobs.
+  std::size_t doubtful_jobs = 0;
   /// `MAILTO` and the others that only cron reads.
   std::size_t cron_variables = 0;
   std::size_t variables = 0;
@@ -76,6 +80,14 @@ bool is_plainly_job(std::string_view text, const Entry& entry) {
   return looks_like_command(command);
 }
 
+bool is_unmistakable_job(std::string_view text, const Entry& entry) {
+  const std::string_view schedule = Span{entry.span.begin, entry.job_layout.end}.of(text);
+  if (entry.job_layout.form == JobLayout::Form::macro) {
+    return find_macro(schedule) != nullptr;
+  }
+  return entry.job_layout.form == JobLayout::Form::fields && contains(schedule, '*');
+}
+
 void count_other(std::string_view line, Census& census) {
   const std::string_view first = first_word(line, {0, line.size()}).of(line);
   const auto phrase = phrase::parse_prefix(line);
@@ -89,7 +101,19 @@ void count_other(std::string_view line, Census& census) {
   }
 }
 
+/// Where the comments and blank lines end that a text begins with.
+std::size_t end_of_header(std::string_view text) {
+  std::size_t offset = 0;
+  while (offset < text.size() && contains("# \t\r\n", text[offset])) {
+    offset = text[offset] == '#' ? std::min(text.find('\n', offset), text.size()) : offset + 1;
+  }
+  return offset;
+}
+
 Census take_census(std::string_view path, std::string_view source) {
+  // So much is a fair sample, also after a long header of comments.
+  constexpr std::size_t sample_size = 65'536;
+  source = source.substr(0, source.find('\n', end_of_header(source) + sample_size));
   const MaskedTemplate masked = mask_placeholders(source, path);
   const std::string_view text = masked.text.empty() ? source : masked.text;
   Census census;
@@ -101,6 +125,7 @@ Census take_census(std::string_view path, std::string_view source) {
              : census.variables);
     } else if (entry.type == Entry::Type::job && is_plainly_job(text, entry)) {
       ++census.jobs;
+      census.unmistakable_jobs += is_unmistakable_job(text, entry) ? 1U : 0U;
     } else if (entry.type == Entry::Type::placeholder ||
                (entry.type == Entry::Type::job &&
                 entry.job_layout.form == JobLayout::Form::opaque &&
@@ -108,6 +133,7 @@ Census take_census(std::string_view path, std::string_view source) {
       ++census.placeholders;
     } else if (entry.type == Entry::Type::job) {
       ++census.odd_lines;
+      ++census.doubtful_jobs;
     } else if (entry.type == Entry::Type::unrecognized) {
       count_other(entry.span.of(text), census);
     }
@@ -115,16 +141,72 @@ Census take_census(std::string_view path, std::string_view source) {
   return census;
 }
 
+/// Without a hint in its path, a file must begin as a crontab does, and hold little else.
+bool is_crontab_by_content_alone(std::string_view path, const SourceText& source) {
+  if (source.encoding == Encoding::binary || !may_begin_crontab(source.text, Hint::none)) {
+    return false;
+  }
+  const Census census = take_census(path, source.text);
+  return census.script_lines == 0 && census.unmistakable_jobs > 2 * census.others();
+}
+
+/// Binary data, a manual page, YAML or a PAM file, all of which may be called `crontab`.
+bool begins_as_other_file(const SourceText& source) {
+  const std::string_view text = source.text;
+  return source.encoding == Encoding::binary || text.starts_with(".\\\"") ||
+         text.starts_with(".TH ") || text.starts_with("---\n") || text.starts_with("#%PAM");
+}
+
+/// A crontab that a crash has padded with NULs, or that begins with YAML's `---` by mistake.
+bool has_job_all_the_same(std::string_view path, std::string_view text) {
+  const Census census = take_census(path, text.substr(0, text.find('\0')));
+  return census.unmistakable_jobs > 0 && census.others() <= census.jobs;
+}
+
 }  // namespace
 
+bool may_begin_crontab(std::string_view start, Hint hint) {
+  if (hint > Hint::none) {
+    return true;
+  }
+  const bool has_byte_order_mark = start.starts_with("\xEF\xBB\xBF") ||
+                                   start.starts_with("\xFF\xFE") || start.starts_with("\xFE\xFF");
+  if (has_byte_order_mark) {
+    return true;
+  }
+  // Variables may stand before the first job.
+  while (!(start = start.substr(end_of_header(start))).empty()) {
+    const std::size_t name_size = skip(start, 0, is_identifier);
+    if (name_size == 0 || byte_at(start, skip(start, name_size, is_blank)) != '=') {
+      return is_digit(start.front()) || contains("*@", start.front()) || name_size == start.size();
+    }
+    start.remove_prefix(std::min(start.find('\n'), start.size()));
+  }
+  return true;
+}
+
+bool has_nothing_like_a_job(std::string_view path, const SourceText& source) {
+  constexpr std::size_t fewest_lines = 5;
+  if (source.encoding == Encoding::binary) {
+    return false;
+  }
+  const Census census = take_census(path, source.text);
+  return census.jobs + census.doubtful_jobs + census.cron_variables == 0 &&
+         census.others() >= fewest_lines;
+}
+
 bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
+  if (hint <= Hint::none) {
+    return hint == Hint::none && is_crontab_by_content_alone(path, source);
+  }
   const std::string_view text = source.text;
   const std::string_view name = without_template_suffix(base_name(path));
-  if (source.encoding == Encoding::binary || text.starts_with(".\\\"") ||
-      text.starts_with(".TH ") || text.starts_with("---\n") || text.starts_with("#%PAM")) {
+  if (begins_as_other_file(source)) {
+    if (is_one_of(folder_name(path), {"cron.d", "crontabs"})) {
+      return true;
+    }
     const bool is_badly_saved = mixes_encodings(text) && !text.starts_with("\177ELF");
-    return is_one_of(folder_name(path), {"cron.d", "crontabs"}) ||
-           (is_badly_saved && hint > Hint::faint);
+    return hint > Hint::faint && (is_badly_saved || has_job_all_the_same(path, text));
   }
   // A few real crontabs begin with "#!", so the lines have to decide.
   const bool is_script = text.starts_with("#!") || name.ends_with(".sh");
@@ -155,11 +237,10 @@ bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
 }
 
 bool is_plainly_crontab(std::string_view path, const SourceText& source) {
-  constexpr std::size_t sample_size = 65'536;
   if (source.encoding == Encoding::binary) {
     return false;
   }
-  const Census census = take_census(path, std::string_view(source.text).substr(0, sample_size));
+  const Census census = take_census(path, source.text);
   const bool is_named_crontab = hint_in_path(path, "") >= Hint::likely && !has_lookalike_name(path);
   const std::size_t foreign_lines = census.script_lines + census.prose_lines;
   if (is_named_crontab) {

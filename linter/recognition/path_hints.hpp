@@ -7,6 +7,8 @@ namespace cronlint {
 
 /// How far a file's path says that it is a crontab.
 enum class Hint : std::uint8_t {
+  /// The name says that it is something else, such as source code or a backup.
+  ruled_out,
   none,
   /// "cron" is somewhere in it.
   faint,

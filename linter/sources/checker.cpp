@@ -29,6 +29,13 @@ void point_at(const Evidence& evidence, Report& report, const Report& uninformed
   }
 }
 
+void lower_to_notes(Report& report) {
+  for (Diagnostic& diagnostic : report.diagnostics) {
+    diagnostic.severity = Severity::note;
+  }
+  report.omitted = {report.omitted[0] + report.omitted[1] + report.omitted[2], 0, 0};
+}
+
 }  // namespace
 
 Settings Checker::informed_settings(const SourceText& file) const {
@@ -67,6 +74,9 @@ Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& si
     if (const auto uninformed = check_pieces(*source, file, settings, *rules, {})) {
       point_at(*evidence, *report, *uninformed);
     }
+  }
+  if (report && fix_context.is_test_data) {
+    lower_to_notes(*report);
   }
   return report;
 }

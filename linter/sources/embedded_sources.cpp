@@ -37,6 +37,38 @@ FileType type_by_content(FileType named, std::string_view text) {
              : FileType::other;
 }
 
+FileType type_of_piped_text(std::string_view text) {
+  constexpr std::size_t sample_size = 16'384;
+  const std::string sample = '\n' + std::string(text.substr(0, sample_size));
+  const auto has_line = [&](const std::string& start) { return contains(sample, '\n' + start); };
+  if (has_line("on:") && has_line("jobs:")) {
+    return FileType::workflow;
+  }
+  if (contains(text, "kind: CronJob") || has_line("apiVersion:") || has_line("- name:") ||
+      has_line("- hosts:")) {
+    return FileType::yaml;
+  }
+  if (has_line("FROM ") && (has_line("RUN ") || has_line("COPY ") || has_line("CMD "))) {
+    return FileType::dockerfile;
+  }
+  return type_by_content(FileType::maybe_script, text);
+}
+
+std::string_view describe_file_type(FileType type) {
+  switch (type) {
+    case FileType::workflow:
+      return "a workflow in which cronlint reads no schedule";
+    case FileType::yaml:
+      return "a YAML file in which cronlint reads no job";
+    case FileType::dockerfile:
+      return "a Dockerfile in which cronlint reads no job";
+    case FileType::script:
+      return "a shell script in which cronlint reads no job";
+    default:
+      return {};
+  }
+}
+
 const Source* find_source(FileType type, const SourceText& file,
                           std::span<const std::string> turned_off) {
   const auto* found = std::ranges::find_if(embedded_sources, [&](const EmbeddedSource& each) {

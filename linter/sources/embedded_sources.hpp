@@ -54,6 +54,13 @@ FileType type_by_name(std::string_view path);
 /// Settles `maybe_script`.
 FileType type_by_content(FileType named, std::string_view text);
 
+/// What text from a pipe is by its first lines, as the output of `helm template` is YAML.
+FileType type_of_piped_text(std::string_view text);
+
+/// For a file of this type that holds no job, such as "a Dockerfile that writes no job". Empty for
+/// `FileType::other`.
+std::string_view describe_file_type(FileType type);
+
 /// The one that finds a job in the file, unless it is turned off; else null.
 const Source* find_source(FileType type, const SourceText& file,
                           std::span<const std::string> turned_off);

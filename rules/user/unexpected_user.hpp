@@ -17,8 +17,8 @@ class UnexpectedUser final : public BuiltinRule {
           "Elsewhere the shell looks for a program of that name, and the job fails. The unsafe fix "
           "removes the name. Piped text that only its content shows to be a system crontab gets a "
           "note.",
-      .bad = {"0 2 * * * root /opt/backup\n", "crontabs/root"},
-      .good = {"0 2 * * * /opt/backup\n", "crontabs/root"},
+      .bad = {"0 2 * * * root /opt/backup\n", "etc/crontabs/root"},
+      .good = {"0 2 * * * /opt/backup\n", "etc/crontabs/root"},
   };
 
   void check_job(const Job& job) override {

@@ -1,10 +1,10 @@
 import os
 import random
 
-from tests.support.program import FAULTY, ProgramTest
+from tests.support.program import FAULTY, FIXABLE, FIXED, ProgramTest
 
 CRONTABS = ["a.cron", "a.cron.d", "a.cron.j2", "a.crontab", "cron.d/a", "crontab", "crontab.prod", "deep/.x/crontabs/a"]
-LOOKALIKES = ["pam.d/cron", "pam.d/crontab", "crontab.yml", "crontab.5", "crontab.py", "cron.d/README.md", "notes.txt"]
+LOOKALIKES = ["pam.d/cron", "pam.d/crontab", "crontab.yml", "crontab.5", "crontab.py", "cron.d/README.md"]
 SYSTEM_FAULT = "60 0 * * * root /opt/job\n"
 
 
@@ -18,7 +18,10 @@ class DiscoveryTest(ProgramTest):
         self.write("script.cron", "#!/bin/sh\nset -e\n/opt/job\n")
         self.write("shebang.cron", "#!/bin/sh\n" + FAULTY)
         self.write("bin/crontab", b"\x7fELF" + bytes(100))
-        self.assertEqual(self.files_found(), CRONTABS + ["shebang.cron"])
+        self.write("notes.txt", "Some day, we should try\n" + FAULTY)
+        self.write("table.dat", "60 0 1 1 1 /opt/job\n")
+        self.write("zz-jobs.txt", "# A long header.\n" * 2000 + "PATH=/bin\n" + FAULTY)
+        self.assertEqual(self.files_found(), CRONTABS + ["shebang.cron", "zz-jobs.txt"])
         self.assertEqual(self.files_found("notes.txt"), ["notes.txt"])
 
     def test_a_walk_passes_over_what_git_ignores(self):
@@ -83,16 +86,92 @@ class DiscoveryTest(ProgramTest):
         self.assertEqual(self.files_found(*names), names)
         self.assertEqual(self.files_found("--force-exclude", *names), ["a.cron", "jobs.txt"])
 
-    def test_a_hook_chooses_as_a_walk_does_unless_the_user_has_chosen(self):
-        self.write(".cronlint.toml", 'include = ["included"]\n')
-        names = ["included", "main.c", "mycron", "odd"]
-        for name in names:
+    def test_a_hook_that_is_handed_every_file_reports_what_a_walk_does(self):
+        self.git("init")
+        files = {name: FAULTY for name in [
+            "included.py", "main.c", "mycron", "odd", "odd.conf", "ignored/crontab", "ignored/tracked.cron",
+            "excluded/crontab", "spec/fixtures/crontab", *LOOKALIKES]}
+        files.update({
+            ".cronlint.toml": 'include = ["included.py"]\nexclude = ["excluded/"]\n',
+            "excluded/.cronlint.toml": "",
+            ".gitignore": "ignored/\n",
+            "templates/NOTES.txt": "Run {{ .Chart.Name }} with:\n\n{{ a }} get /b\n",
+            "templates/sudoers": "<%= user %> ALL=(root) NOPASSWD: /bin/a\n",
+            "install.sh": "echo '60 * * * * /opt/a' | crontab -\n",
+            "Dockerfile": "FROM debian\nCOPY table /etc/cron.d/\n",
+            "table": "no job\n"})
+        for name, text in files.items():
+            self.write(name, text)
+        self.git("add", "--force", "ignored/tracked.cron")
+        expected = ["ignored/tracked.cron", "included.py", "install.sh", "mycron", "odd", "odd.conf",
+                    "spec/fixtures/crontab", "table"]
+        self.assertEqual(self.files_found(), expected)
+        for configuration in ["", "- id: cronlint\n"]:
+            self.write(".pre-commit-config.yaml", configuration)
+            walk, hook = self.cronlint("."), self.cronlint("--only-crontabs", *files)
+            self.assertEqual((hook.stdout, hook.stderr, hook.returncode), (walk.stdout, walk.stderr, walk.returncode))
+        self.assertEqual(self.files_found("--only-crontabs", "odd", "main.c"), ["odd"])
+        self.cronlint("--only-crontabs", "gone", status=2)
+
+    def test_a_hook_checks_what_the_user_has_chosen(self):
+        self.write("notes", "Some day, we should try\n" + FAULTY)
+        self.write(".pre-commit-config.yaml", "- id: cronlint\n  files: notes\n")
+        self.assertEqual(self.files_found("--only-crontabs", "notes"), ["notes"])
+
+    def test_git_does_not_ignore_what_it_tracks(self):
+        for number, (hashes, version) in enumerate([("sha1", "2"), ("sha1", "4"), ("sha256", "2")]):
+            self.git("init", f"--object-format={hashes}", number)
+            self.write(f"{number}/.gitignore", "*\n")
+            for name in ["a/b/later.cron", "a/b/tracked.cron", "a/b/untracked.cron", "c.cron"]:
+                self.write(f"{number}/{name}", FAULTY)
+            self.git("-C", number, "add", "--force", "a/b/tracked.cron", "c.cron")
+            self.git("-C", number, "add", "--force", "--intent-to-add", "a/b/later.cron")
+            self.git("-C", number, "update-index", "--index-version", version)
+            self.assertEqual(self.files_found(number),
+                             [f"{number}/{name}" for name in ["a/b/later.cron", "a/b/tracked.cron", "c.cron"]])
+
+    def test_findings_in_test_data_are_notes_unless_it_is_named(self):
+        for name in ["a/testdata/crontab", "spec/fixtures/a/crontab", "tests/data/a.cron", "__fixtures__/a.cron"]:
+            path = self.write(name, FAULTY + FIXABLE)
+            self.assertIn(name + ":1:1: note", self.cronlint("--fix", ".", status=0).stdout)
+            self.assertEqual(path.read_text(), FAULTY + FIXABLE)
+            self.cronlint(name, status=1)
+        self.cronlint("a/testdata", status=1)
+        self.write("deploy/test/crontab", FAULTY)
+        self.cronlint(".", status=1)
+
+    def test_a_link_out_of_the_given_folder_gets_no_safe_fix(self):
+        outside, inside = self.write("elsewhere/jobs.py", FIXABLE), self.write("given/jobs.py", FIXABLE)
+        (self.folder / "given/a.cron").symlink_to(outside)
+        (self.folder / "given/b.cron").symlink_to(inside)
+        self.cronlint("--fix", "given", status=1)
+        self.assertEqual((outside.read_text(), inside.read_text()), (FIXABLE, FIXED))
+
+    def test_a_file_that_is_something_else_gets_one_line(self):
+        for name, text, what in [
+                ("Makefile", "CFLAGS=\nall:\n\tcc a.c\n", "a Makefile"),
+                ("report", "%PDF-1.4\r\n1 0 obj\r\n", "a PDF document"),
+                ("sync.timer", "[Timer]\nOnCalendar=daily\n", "a systemd unit"),
+                ("anacrontab", "1 5 dump /opt/dump\n", "an anacrontab"),
+                ("site.conf", "server {\n  listen 80;\n  root /srv;\n  index a;\n}\n", "text in which"),
+                ("-", "---\napiVersion: v1\nkind: Service\n", "a YAML file"),
+                ("-", "# note\n[Unit]\nAfter=a\n", "a systemd unit")]:
+            path = self.write(name, text)
+            done = self.cronlint("--unsafe-fixes", name, text=text, status=0)
+            self.assertRegex(done.stderr, rf"\Acronlint: \S+: not checked, because it is {what}.*\n\Z")
+            self.assertEqual((done.stdout, path.read_bytes().decode()), (text if name == "-" else "", text))
+        for name in ["Makefile", "jobs.pdf"]:
             self.write(name, FAULTY)
-        self.assertEqual(self.files_found("--only-crontabs", *names), ["included", "mycron", "odd"])
-        self.write(".pre-commit-config.yaml", "- id: cronlint\n")
-        self.assertEqual(self.files_found("--only-crontabs", *names), self.files_found())
-        self.write(".pre-commit-config.yaml", "- id: cronlint\n  files: odd\n")
-        self.assertEqual(self.files_found("--only-crontabs", "odd"), ["odd"])
+            self.cronlint(name, status=1)
+
+    def test_a_piped_script_is_searched_for_jobs(self):
+        script = "#!/bin/sh\nset -e\necho '60 * * * * /opt/a' | crontab -\n"
+        self.assertEqual(self.findings("-", text=script), [("<stdin>", "value-out-of-range")])
+
+    def test_a_folder_that_is_merely_named_crontabs_tells_no_kind(self):
+        for name in ["contrib/crontabs/shop", "etc/crontabs/root"]:
+            self.write(name, "0 3 * * * root /opt/job\n")
+        self.assertEqual(self.findings("."), [("etc/crontabs/root", "unexpected-user")])
 
     def test_the_option_excludes_too(self):
         for name in ["a.cron", "b.cron", "old/a.cron"]:

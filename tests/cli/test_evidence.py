@@ -7,7 +7,7 @@ SYSTEM = "0 0 * * * root /opt/job\n"
 DEBIAN = "FROM debian\nRUN apt-get update && \\\n  # why\n  apt-get install -y cron\n"
 ALPINE = "FROM python:3-alpine3.20\n"
 
-# What a Dockerfile says of app/jobs: nothing, or its dialect and kind.
+# What a Dockerfile says of app/jobs: its dialect and kind. "generic user" is what its content alone gives.
 IMAGES = [
     (DEBIAN + "COPY app/jobs /etc/cron.d/", "debian system"),
     (DEBIAN + "COPY --chmod=644 app /etc/cron.d", "debian system"),
@@ -28,11 +28,11 @@ IMAGES = [
     (ALPINE + "COPY app/jobs /j\n" + DEBIAN + "COPY --from=0 /j /etc/cron.d/a", "debian system"),
     ("FROM alpine AS base\nFROM debian AS other\nFROM base\nCOPY app/jobs /etc/crontabs/root", "busybox user"),
     (DEBIAN + 'COPY app/jobs /etc/cron.d/a\nCMD ["supercronic", "-quiet", "/etc/cron.d/a"]', "supercronic user"),
-    (DEBIAN + "COPY app/jobs /srv/jobs", None),
-    (DEBIAN + "COPY other /etc/cron.d/\n# COPY app/jobs /etc/cron.d/", None),
-    (DEBIAN + "COPY app/jobs /etc/cron.daily/", None),
-    (DEBIAN + "COPY --from=example/jobs app/jobs /etc/cron.d/", None),
-    ("COPY\nFROM\nENV\nFROM a\nCOPY cron\nRUN crontab '\nENV A=${\nCMD [", None),
+    (DEBIAN + "COPY app/jobs /srv/jobs", "generic user"),
+    (DEBIAN + "COPY other /etc/cron.d/\n# COPY app/jobs /etc/cron.d/", "generic user"),
+    (DEBIAN + "COPY app/jobs /etc/cron.daily/", "generic user"),
+    (DEBIAN + "COPY --from=example/jobs app/jobs /etc/cron.d/", "generic user"),
+    ("COPY\nFROM\nENV\nFROM a\nCOPY cron\nRUN crontab '\nENV A=${\nCMD [", "generic user"),
 ]
 
 

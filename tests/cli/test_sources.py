@@ -44,9 +44,10 @@ class SourcesTest(ProgramTest):
             self.write(name, text)
         with self.write("huge.yaml", "").open("w") as huge:
             huge.truncate(33 << 20)
-        for arguments in [["."], list(files)]:
-            done = self.cronlint(*arguments, status=0)
-            self.assertEqual((done.stdout, done.stderr), ("", "no crontab found\n"))
+        done = self.cronlint(".", status=0)
+        self.assertEqual((done.stdout, done.stderr), ("", "no crontab found\n"))
+        done = self.cronlint(*files, status=0)
+        self.assertEqual((done.stdout, done.stderr.count(": not checked, because it is a ")), ("", 3))
         text = "a: [\n"
         self.assertEqual(self.cronlint("--fix", "--stdin-filename", "a.yml", "-", text=text, status=0).stdout, text)
         self.cronlint("--only-crontabs", "--stdin-filename", ".bashrc", "-", text="set -e\n", status=0)

@@ -43,7 +43,7 @@ BOOST_AUTO_TEST_CASE(the_path_decides_the_kind_and_then_the_content) {
   }
   BOOST_TEST((kind_of("etc/cron.d/job", "@daily /opt/a\n") == Kind::system));
   BOOST_TEST((kind_of("job.cron.d.erb", "@daily /opt/a\n") == Kind::system));
-  BOOST_TEST((kind_of("crontabs/root", "@daily root /opt/a\n") == Kind::user));
+  BOOST_TEST((kind_of("etc/crontabs/root", "@daily root /opt/a\n") == Kind::user));
   BOOST_TEST((kind_of("job.cron", "@daily deploy /opt/a\n@daily root /opt/b\n@daily /opt/c\n") ==
               Kind::system));
   BOOST_TEST((kind_of("job.cron", "@daily nice /opt/a\n@daily /opt/b\n") == Kind::user));

@@ -3,7 +3,7 @@
 
 #include <boost/test/unit_test.hpp>
 
-#include "linter/discovery/hook_settings.hpp"
+#include "linter/discovery/pre_commit_config.hpp"
 #include "linter/recognition/crontab_content.hpp"
 
 namespace cronlint::test {
@@ -63,14 +63,14 @@ BOOST_AUTO_TEST_CASE(what_only_looks_like_one) {
 }
 
 BOOST_AUTO_TEST_CASE(whether_a_hook_has_files_of_its_own) {
-  for (const auto& [text, chooser] : std::vector<std::pair<std::string, Chooser>>{
-           {"hooks:\n- id: cronlint\n  # files: a\n- id: other\n  files: b\n", Chooser::nobody},
-           {"files: a\nhooks:\n- id: other\n  files: b\n- id: cronlint\n", Chooser::nobody},
-           {"- id: cronlint-system\n  args:\n  - --fix\n  files: ^jobs$\n", Chooser::user},
-           {"- files: a{2}\n  id: 'cronlint'\n", Chooser::user},
-           {R"([{"id": "a"}, {"id": "cronlint", "files": "a"}])", Chooser::user},
-           {"- id: other\n", Chooser::unknown}}) {
-    BOOST_TEST((chooser_in(text) == chooser), text);
+  for (const auto& [text, has_pattern] : std::vector<std::pair<std::string, bool>>{
+           {"hooks:\n- id: cronlint\n  # files: a\n- id: other\n  files: b\n", false},
+           {"files: a\nhooks:\n- id: other\n  files: b\n- id: cronlint\n", false},
+           {"- id: cronlint-system\n  args:\n  - --fix\n  files: ^jobs$\n", true},
+           {"- files: a{2}\n  id: 'cronlint'\n", true},
+           {R"([{"id": "a"}, {"id": "cronlint", "files": "a"}])", true},
+           {"- id: other\n", false}}) {
+    BOOST_TEST((hook_has_files_pattern(text) == has_pattern), text);
   }
 }
 

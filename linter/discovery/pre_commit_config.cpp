@@ -1,4 +1,4 @@
-#include "linter/discovery/hook_settings.hpp"
+#include "linter/discovery/pre_commit_config.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -21,8 +21,7 @@ std::optional<std::size_t> value_of_key(std::string_view text, std::size_t offse
 
 }  // namespace
 
-Chooser chooser_in(std::string_view configuration) {
-  Chooser chooser = Chooser::unknown;
+bool hook_has_files_pattern(std::string_view configuration) {
   bool is_ours = false;
   bool has_files = false;
   for (std::size_t offset = 0; offset < configuration.size(); ++offset) {
@@ -42,11 +41,11 @@ Chooser chooser_in(std::string_view configuration) {
                         ':')) {
       is_ours = has_files = false;
     }
-    if (is_ours) {
-      chooser = has_files || chooser == Chooser::user ? Chooser::user : Chooser::nobody;
+    if (is_ours && has_files) {
+      return true;
     }
   }
-  return chooser;
+  return false;
 }
 
 }  // namespace cronlint
