@@ -348,7 +348,7 @@ constexpr Dialect generic{
              .quiet_prefix = true},
     .command = {.percent_ends_command = true,
                 .flags = "-n",
-                .sh = &shell::dash_shell,
+                .sh = &shell::assumed_dash,
                 .default_path = cronie.command.default_path},
     .variables = {.fixed_names = debian.variables.fixed_names,
                   .bad_quotes = Cost::unspecified,

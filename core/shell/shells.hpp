@@ -27,6 +27,8 @@ struct Shell {
   Bashisms unknown_syntax = 0;
   /// `. FILE` looks in the current folder too, and not only in PATH.
   bool sources_from_folder = true;
+  /// Nothing tells which shell this is, so the row describes the least capable one that it may be.
+  bool is_assumed = false;
 
   [[nodiscard]] constexpr bool lacks(Bashism::Type type) const {
     return (unknown_syntax >> static_cast<unsigned>(type) & 1U) != 0;
@@ -35,6 +37,11 @@ struct Shell {
 
 inline constexpr Shell dash_shell{
     .label = "dash", .names = "dash", .unknown_syntax = all_but({}), .sources_from_folder = false};
+/// /bin/sh on an unknown system: perhaps dash, perhaps bash.
+inline constexpr Shell assumed_dash{.label = "dash",
+                                    .unknown_syntax = all_but({}),
+                                    .sources_from_folder = false,
+                                    .is_assumed = true};
 /// Debian's, from 0.5.12-7 on.
 inline constexpr Shell new_dash_shell{.label = "dash",
                                       .names = "dash",

@@ -22,7 +22,8 @@ class Bashism final : public CommandRule {
           "job in the background and empties the log, `source` and `[[` are not found, `==` is an "
           "error, and `{a,b}` stays as it is. BusyBox's shell has some of these, but not `&>>`, "
           "`<<<`, `|&`, arrays or braces. Set `SHELL=/bin/bash`, or take the unsafe fix where "
-          "there is a POSIX spelling.",
+          "there is a POSIX spelling. Where neither a dialect nor the job tells which shell "
+          "`/bin/sh` is, it may be bash, so this is only a note.",
       .bad = {"0 2 * * * /opt/backup &> /var/log/backup\n"},
       .good = {"0 2 * * * /opt/backup > /var/log/backup 2>&1\n"},
   };
@@ -35,14 +36,26 @@ class Bashism final : public CommandRule {
     for (const shell::Bashism& found :
          std::span(bashisms).first(std::min(bashisms.size(), most_reports_per_line + 1))) {
       if (script().shell->lacks(found.type) && !is_explained(found)) {
+        report_bashism(found);
+      }
+    }
+  }
+
+  void report_bashism(const shell::Bashism& found) {
+    Diagnostic& diagnostic =
         report_word(found.span,
                     fmt::format("{} is bash syntax; {} {}", quote_word(found.span),
                                 describe_shell(), effect(found.type)),
-                    posix_spelling(found))
-            .help = script().outer == nullptr || script().opener->program.empty()
-                        ? "put SHELL=/bin/bash above the job, or use POSIX syntax"
-                        : "write 'bash -c', or use POSIX syntax";
-      }
+                    posix_spelling(found));
+    const bool names_own_shell = script().outer != nullptr && !script().opener->program.empty();
+    if (names_own_shell) {
+      diagnostic.help = "write 'bash -c', or use POSIX syntax";
+    } else {
+      diagnostic.help = "put SHELL=/bin/bash above the job, or use POSIX syntax";
+    }
+    // The job works where /bin/sh is bash.
+    if (script().shell->is_assumed) {
+      diagnostic.severity = Severity::note;
     }
   }
 
@@ -66,9 +79,11 @@ class Bashism final : public CommandRule {
   }
 
   [[nodiscard]] std::string describe_shell() const {
-    return dialect().is_exact() ? fmt::format("under {}, which runs this{},", script().shell->label,
-                                              script().outer == nullptr ? " job" : "")
-                                : fmt::format("where /bin/sh is {},", script().shell->label);
+    if (script().shell->is_assumed) {
+      return fmt::format("where /bin/sh is {},", script().shell->label);
+    }
+    return fmt::format("under {}, which runs this{},", script().shell->label,
+                       script().outer == nullptr ? " job" : "");
   }
 
   [[nodiscard]] std::string_view effect(Type type) const {

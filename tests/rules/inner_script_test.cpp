@@ -47,6 +47,20 @@ BOOST_AUTO_TEST_CASE(a_second_shell_takes_a_backslash_out) {
   BOOST_TEST(rules_in(start + R"(sh -c 'date "+\%F"')") == "needless-percent-escape");
 }
 
+BOOST_AUTO_TEST_CASE(a_bashism_is_a_warning_only_where_something_tells_the_shell) {
+  for (const char* text :
+       {"@daily a &> /b\n", "SHELL=/bin/sh\n@daily a &> /b\n", "@daily sh -c 'a &> /b'\n",
+        "SHELL=/bin/dash\n@daily /bin/sh -c 'a &> /b'\n"}) {
+    BOOST_TEST((diagnose(text).at(0).severity == Severity::note), text);
+  }
+  for (const char* text :
+       {"# cronlint: dialect=debian\n@daily a &> /b\n", "SHELL=/bin/dash\n@daily a &> /b\n",
+        "@daily dash -c 'a &> /b'\n", "SHELL=/bin/dash\n@daily flock /l -c 'a &> /b'\n",
+        "SHELL=/bin/ash\n@daily a &>> /b\n"}) {
+    BOOST_TEST((diagnose(text).at(0).severity == Severity::warning), text);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace cronlint::test
