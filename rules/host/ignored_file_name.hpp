@@ -24,7 +24,8 @@ class IgnoredFileName final : public BuiltinRule {
           "has its own spool folder, in which BusyBox skips a name with a dot. In "
           "`/etc/cron.daily` and its siblings the system's run-parts decides: Debian's skips a "
           "name with a dot, and Fedora's heeds `jobs.deny`. In a repository's `cron.d` this is a "
-          "warning, and templates are exempt. A name such as `job.disabled` gets a note.",
+          "warning, and templates are exempt. A name such as `job.disabled`, `job.bak2` or "
+          "`job.20250101` gets a note.",
       .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup.cron"},
       .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup"},
       .scope = Scope::file,

@@ -35,6 +35,22 @@ BOOST_AUTO_TEST_CASE(names) {
   BOOST_TEST(rules_in("", settings_for("cron.d/a.j2")) == "");
 }
 
+BOOST_AUTO_TEST_CASE(a_marked_or_dated_copy_is_meant_to_be_skipped) {
+  const auto severity_for = [](const std::string& name) {
+    return diagnose("", settings_for("cron.d/" + name)).at(0).severity;
+  };
+  for (const char* name : {"a.bak-20250101-120000", "a.bak2", "a.old.1", "a.20250101",
+                           "a.orig-before-upgrade", "a.2025-01-01T12:00Z", "a.BAK_jo",
+                           "a.backup.1735689600", "a.save.1", "a.dpkg-old", "a.cron-20250101"}) {
+    BOOST_TEST((severity_for(name) == Severity::note), name);
+  }
+  for (const char* name :
+       {"rollup.daily", "php7.4", "db.backup-full", "org.example.job", "ping-10.0.0.1", "a.bakery",
+        "report-20250101.cron", "a.2025", "bak.cron"}) {
+    BOOST_TEST((severity_for(name) == Severity::warning), name);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(modes_owners_and_links) {
   for (const FileStatus& status :
        {FileStatus{regular, 0666}, FileStatus{regular, 0644, 1000}, FileStatus{regular, 0644, 0, 2},
