@@ -1,6 +1,7 @@
 #include "core/claim/statements.hpp"
 
 #include <functional>
+#include <utility>
 
 #include "core/claim/grammar.hpp"
 
@@ -22,6 +23,36 @@ Cursor word_before(const Cursor& word) {
   return word.previous().is("the") ? word.previous().previous() : word.previous();
 }
 
+/// Like `Cursor::is`, but also for words that the grammar does not know.
+bool is_spelt(const Cursor& word, WordList spellings) {
+  return spellings.has(lower_case(word.written()));
+}
+
+/// Whether the words place this job against something else: "stay clear of", "after them", "so
+/// start later". A mere purpose does not: "to avoid the peak", "so that it is fresh".
+bool steers_around(const Cursor& word) {
+  constexpr WordList avoidance =
+      "avoid avoids avoiding wait waits afterwards later earlier stagger staggered offset "
+      "collide collides clash clashes conflicts overlaps";
+  const Cursor next = word.next();
+  if (is_spelt(word, avoidance)) {
+    return !word.previous().is("to");
+  }
+  if (is_spelt(word, "clear away out")) {
+    return is_spelt(next, "of from") &&
+           is_spelt(word.previous(), "keep keeps stay stays steer well");
+  }
+  if (is_spelt(word, "after before behind around between follow follows")) {
+    return is_spelt(next, "it them that those these");
+  }
+  if (is_spelt(word, "so hence therefore")) {
+    return is_spelt(
+        next,
+        "we this run start go schedule do don't not never keep stay leave give pick use skip");
+  }
+  return is_spelt(word, "this") && is_spelt(next, "one");
+}
+
 /// Reads a comment from left to right, keeping track of what the sentence so far is about.
 class ProseReader {
  public:
@@ -29,6 +60,7 @@ class ProseReader {
 
   std::vector<Statement> read() {
     std::vector<Statement> statements;
+    std::vector<std::size_t> about_named_things;
     while (!cursor_.is(Sense::end)) {
       const Cursor first = cursor_;
       if (auto claim = read_claim(cursor_)) {
@@ -39,16 +71,56 @@ class ProseReader {
                                cursor_.previous().word().span.end},
                               is_firm});
         begins_clause_ = false;
-      } else {
-        pass_word();
+        if (topic_ == Topic::named_thing) {
+          about_named_things.push_back(statements.size() - 1);
+        } else {
+          topic_ = Topic::this_job;
+        }
+        continue;
       }
+      // "The snapshots run at 01:00, so keep clear of them" tells another job's time.
+      if (!about_named_things.empty() && steers_around(cursor_)) {
+        for (const std::size_t index : std::exchange(about_named_things, {})) {
+          statements[index].is_firm = false;
+        }
+      }
+      pass_word();
     }
     return statements;
   }
 
  private:
+  /// What a sentence begins with: "Run ..." or "This ...", or a name that may be another job's.
+  enum class Topic : std::uint8_t { none_yet, this_job, named_thing };
+
+  void note_topic() {
+    if (topic_ != Topic::none_yet) {
+      return;
+    }
+    if (cursor_.is(Sense::verb) || cursor_.is("this it we")) {
+      topic_ = Topic::this_job;
+    } else if (cursor_.is(Sense::plain) || cursor_.is(Sense::data)) {
+      const bool is_ornament = !is_alphanumeric(cursor_.written().front());
+      if (!is_ornament) {
+        topic_ = Topic::named_thing;
+      }
+    }
+  }
+
+  /// "The other jobs run at 01:00", "stay clear of 03:00".
+  [[nodiscard]] bool turns_to_others() const {
+    const bool begins_with_other = topic_ == Topic::none_yet && is_spelt(cursor_, "other another");
+    const bool names_obstacle =
+        is_spelt(cursor_, "avoids avoiding collides clashes conflicts overlaps") ||
+        (is_spelt(cursor_, "clear away") && steers_around(cursor_));
+    return begins_with_other || names_obstacle;
+  }
+
   void pass_word() {
+    is_hedged_ = is_hedged_ || turns_to_others();
+    note_topic();
     if (ends_sentence()) {
+      topic_ = Topic::none_yet;
       is_hedged_ = has_comma_ = false;
       begins_clause_ = true;
     } else if (cursor_.is(Sense::hedge)) {
@@ -114,6 +186,7 @@ class ProseReader {
 
   std::vector<Word> words_;
   Cursor cursor_;
+  Topic topic_ = Topic::none_yet;
   bool is_hedged_ = false;
   bool has_comma_ = false;
   bool begins_clause_ = true;

@@ -86,6 +86,27 @@ BOOST_AUTO_TEST_CASE(what_is_no_claim) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(the_times_of_another_job_accuse_nothing) {
+  const auto claim_in = [](const char* words) {
+    return quoted_claim(fmt::format("# {}\n20 5-23 * * * /opt/job\n", words));
+  };
+  for (const char* words :
+       {"The snapshots run at 01:00 and 01:30 UTC, so keep clear of them.",
+        "The backup job runs daily at 02:00. Start after it.",
+        "Backups at 02:00, so we stay out of the night", "Maintenance is done on Sundays; avoid it",
+        "Exports run at 03:00.\n# This one comes later.", "The other jobs run at 01:00",
+        "Another job runs every 5 minutes", "after the 02:00 backup", "avoid 03:00",
+        "Stay clear of the dump at 03:00", "Clashes with the import at 04:00"}) {
+    BOOST_TEST(claim_in(words) == "", words);
+  }
+  for (const char* words :
+       {"Snapshots run at 01:00", "Snapshot at 01:00 to avoid the peak", "Clear the cache at 01:00",
+        "Snapshot at 01:00, so that it is fresh", "Run the export at 01:00, and wait for the lock",
+        "Sync the other mirror at 01:00"}) {
+    BOOST_TEST(claim_in(words) == "at 01:00", words);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_comment_belongs_to_one_job) {
   const std::string job = "*/10 * * * * /opt/a\n";
   for (const std::string& text :
