@@ -27,20 +27,22 @@ class FindArguments final : public CommandRule {
       return;
     }
     std::optional<Span> action;
-    std::string_view before;
+    std::string before;
     for (const Span argument : call.arguments()) {
-      const std::string_view text = word(argument);
+      // find sees its arguments without their quotes and backslashes.
+      std::string text = script().value(argument);
       if (action) {
-        action = script().value(argument) == ";" || (text == "+" && contains(before, "{}"))
-                     ? std::nullopt
-                     : action;
+        const bool ends_action = text == ";" || (text == "+" && contains(before, "{}"));
+        if (ends_action) {
+          action.reset();
+        }
       } else if (is_one_of(text, {"-exec", "-execdir", "-ok", "-okdir"})) {
         action = argument;
       } else if (is_one_of(before, {"-name", "-iname", "-path", "-ipath", "-wholename", "-lname",
                                     "-regex", "-iregex"})) {
         check_pattern(argument);
       }
-      before = text;
+      before = std::move(text);
     }
     if (action) {
       report_open_action(call, *action);
