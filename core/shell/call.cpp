@@ -136,7 +136,7 @@ bool has_option(std::string_view line, const Call& call, WordList options) {
     const std::string_view letters =
         word.starts_with('-') ? Span{1, skip(word, 1, is_letter)}.of(word) : "";
     bool is_found = options.has(word) || options.has(word.substr(0, word.find('=')));
-    // "-qq" is also in "-yqq".
+    // "-dm" is also in "-dmS".
     options.for_each([&](std::string_view option) {
       is_found = is_found || (option.size() <= 3 && !option.starts_with("--") &&
                               contains(letters, option.substr(1)));
@@ -144,6 +144,24 @@ bool has_option(std::string_view line, const Call& call, WordList options) {
     return is_found;
   });
 }
+
+namespace {
+
+bool is_ended_by_options(std::string_view line, const Call& call, const ProgramFact& row) {
+  if (has_option(line, call, row.unless)) {
+    return true;
+  }
+  if (row.unless_arguments == nullptr) {
+    return false;
+  }
+  std::vector<std::string> arguments;
+  for (const Span span : call.arguments()) {
+    std::erase_if(arguments.emplace_back(span.of(line)), is_quote);
+  }
+  return row.unless_arguments(arguments);
+}
+
+}  // namespace
 
 const ProgramFact* find_fact(std::string_view line, const Call& call, Fact fact) {
   if (!call.may_be(fact)) {
@@ -153,14 +171,18 @@ const ProgramFact* find_fact(std::string_view line, const Call& call, Fact fact)
     std::size_t operands = 0;
     return words.empty() || std::ranges::any_of(call.arguments(), [&](Span span) {
              const std::string_view word = span.of(line);
-             return (operands += word.starts_with('-') ? 0U : 1U) <= most_operands &&
-                    words.has(word);
+             // The value in "-o Name=1" or "-q 2" is no operand.
+             const bool is_value = contains(word, '=') || consists_of(word, is_digit);
+             if (!word.starts_with('-') && !is_value) {
+               ++operands;
+             }
+             return operands <= most_operands && words.has(word);
            });
   };
   for (const ProgramFact* row : rows_of(call.program, fact)) {
     constexpr std::size_t most_before_verb = 2;
     if (has_word(row->verbs, most_before_verb) && has_word(row->with, call.words.size()) &&
-        !has_option(line, call, row->unless)) {
+        !is_ended_by_options(line, call, *row)) {
       return row;
     }
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "core/shell/apt_options.hpp"
 #include "core/text/name_index.hpp"
 
 namespace cronlint::shell {
@@ -39,8 +40,9 @@ constexpr auto program_facts = std::to_array<ProgramFact>({
     {.fact = Fact::asks,
      .names = "apt apt-get aptitude",
      .verbs = apt_changes,
-     .unless = "-y -s -qq -q=2 -o --yes --assume-yes --assume-no --force-yes --simulate --dry-run "
-               "--just-print --trivial-only"},
+     .unless = "-y -s --yes --assume-yes --assume-no --force-yes --simulate --dry-run "
+               "--just-print --trivial-only",
+     .unless_arguments = apt_settings_answer},
     {.fact = Fact::asks,
      .names = "yum dnf",
      .verbs = "install update upgrade remove autoremove",

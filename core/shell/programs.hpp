@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
+#include <string>
 
 #include "core/text/word_list.hpp"
 
@@ -42,6 +44,8 @@ struct ProgramFact {
   /// Any of these options ends it, also where single letters are joined. The first is the one to
   /// advise.
   WordList unless;
+  /// Ends it too, for options whose values matter. It gets the arguments without their quotes.
+  bool (*unless_arguments)(std::span<const std::string>) = nullptr;
 };
 
 /// python3.11 is python.
