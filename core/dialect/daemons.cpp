@@ -106,6 +106,7 @@ constexpr Dialect cronie{
                                 .refuses_hard_link = FileTrust::Where::in_spool},
              .spool_folders = "/var/spool/cron /var/spool/cron/tabs",
              .checks_account = true,
+             .trusts_root_in_system_files = true,
              .needs_home = true},
 };
 

@@ -150,6 +150,8 @@ struct HostBehaviour {
   bool skips_dotted_spool_names = false;
   /// It asks PAM whether the account may be used.
   bool checks_account = false;
+  /// It does not ask PAM for root's jobs in /etc/crontab and cron.d.
+  bool trusts_root_in_system_files = false;
   bool needs_home = false;
 };
 

@@ -19,7 +19,8 @@ class UnusableAccount final : public BuiltinRule {
       .explanation =
           "Debian cron and cronie run nothing for an account that has expired, or whose password "
           "is too old; a locked one does run. That is seen only where `/etc/shadow` can be read. "
-          "cronie also gives up if the home folder is missing.",
+          "cronie spares root's jobs in `/etc/crontab` and `/etc/cron.d` this check, but gives up "
+          "on any job whose home folder is missing.",
       .bad = {"# cronlint: dialect=cronie\nHOME=/srv/gone\n0 2 * * * alice /opt/backup\n",
               "/etc/cron.d/backup"},
       .good = {"# cronlint: dialect=cronie\nHOME=/home/alice\n0 2 * * * alice /opt/backup\n",
@@ -38,9 +39,17 @@ class UnusableAccount final : public BuiltinRule {
   }
 
  private:
+  [[nodiscard]] bool is_checked(const Account& account) const {
+    const bool is_roots_system_job = kind() == Kind::system && account.id == 0;
+    if (is_roots_system_job && dialect().host.trusts_root_in_system_files) {
+      return false;
+    }
+    return dialect().host.checks_account;
+  }
+
   [[nodiscard]] std::string find_obstacle(const Host& host, const Account& account) const {
     const auto is_past = [&](std::optional<int> day) {
-      return dialect().host.checks_account && day && *day <= day_number(scan().today());
+      return is_checked(account) && day && *day <= day_number(scan().today());
     };
     if (is_past(account.expires)) {
       return fmt::format("the account {} has expired", quote(job_user()));

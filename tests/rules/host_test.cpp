@@ -222,5 +222,19 @@ BOOST_AUTO_TEST_CASE(spool_files) {
              "file-permissions");
 }
 
+BOOST_AUTO_TEST_CASE(cronie_checks_no_account_for_root_in_a_system_file) {
+  FakeHost host;
+  host.files["/var/spool/cron"] = {FileStatus::Type::folder, 0700};
+  host.alice.expires = 1;
+  const std::string job = "@daily alice /opt/backup\n";
+  BOOST_TEST(check_on(host, "cronie", "/etc/cron.d/a", job, 0644) == "unusable-account");
+  // The user id counts, not the name.
+  host.alice.id = 0;
+  BOOST_TEST(check_on(host, "cronie", "/etc/cron.d/a", job, 0644) == "");
+  BOOST_TEST(check_on(host, "debian", "/etc/cron.d/a", job, 0644) == "unusable-account");
+  BOOST_TEST(check_on(host, "cronie", "/var/spool/cron/alice", "@daily /opt/backup\n", 0600) ==
+             "unusable-account");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
