@@ -95,20 +95,22 @@ void refuse(Reading& reading, Span span, std::string_view reason) {
 
 /// Quartz keeps `L`, `W` and `#` as flags on the field, and applies them to its lowest value.
 void apply_lone_modifiers(const Field& dates, const Field& weekdays, Reading& reading) {
-  for (const Field* field : {&dates, &weekdays}) {
-    const auto nths = std::ranges::count_if(
-        field->items, [](const Item& item) { return item.as<NthWeekday>() != nullptr; });
-    if (field->items.size() > 1 &&
-        (has_item<Last>(*field) || has_item<LastWeekday>(*field) || nths > 1)) {
-      refuse(reading, field->span, "takes no list with 'L', or with more than one '#'");
-    }
+  const auto nths = std::ranges::count_if(
+      weekdays.items, [](const Item& item) { return item.as<NthWeekday>() != nullptr; });
+  const bool has_last_weekday = has_item<Last>(weekdays) || has_item<LastWeekday>(weekdays);
+  if (weekdays.items.size() > 1 && (has_last_weekday || nths > 1)) {
+    refuse(reading, weekdays.span, "takes no list of weekdays with 'L', or with more than one '#'");
   }
   if (reading.verdict != Verdict::accepted) {
     return;
   }
   SpecialDays& special = reading.timetable.special;
   const auto lowest = [](std::uint64_t bits) { return bits & (~bits + 1); };
-  if (special.nearest_workday != 0 && dates.items.size() > 1) {
+  if (has_item<Last>(dates) && dates.items.size() > 1) {
+    // The versions that take such a list read each of its items as written.
+    reading.version_difference = {dates.span,
+                                  "takes 'L' in a list of days only from version 2.5 on"};
+  } else if (special.nearest_workday != 0 && dates.items.size() > 1) {
     special.nearest_workday =
         lowest(special.nearest_workday | std::exchange(reading.timetable[dates.kind], {}).bits());
     reading.conflict = {dates.span, "applies 'W' to the lowest day in a list and drops the others"};

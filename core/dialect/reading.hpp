@@ -31,6 +31,9 @@ struct Reading {
   Timetable timetable;
   std::vector<RandomWindow> windows;
   std::optional<FieldConflict> conflict;
+  /// A field that the daemon's versions read differently. The timetable holds one of their
+  /// readings.
+  std::optional<FieldConflict> version_difference;
   /// Every item `is_ordinary`.
   bool ordinary = true;
 };

@@ -20,7 +20,8 @@ class NonPortable final : public BuiltinRule {
           "Without a dialect, cronlint cannot know whether `L`, `W`, `#`, `?`, `~`, `5/10`, `-` or "
           "`-n` will work, so it says which daemon does what. Name your daemon to get a verdict "
           "instead. Under `busybox` it also reports `*/N` as day of month, which there counts from "
-          "0.",
+          "0. What the versions of one daemon read differently, such as `1,L` in Quartz, gets a "
+          "note.",
       .bad = {"0 0 * * 5#3 /opt/report\n"},
       .good = {"# cronlint: dialect=supercronic\n0 0 * * 5#3 /opt/report\n"},
       .scope = Scope::schedule,
@@ -34,6 +35,7 @@ class NonPortable final : public BuiltinRule {
       }
     }
     if (dialect().is_exact()) {
+      check_versions();
       return;
     }
     if (layout().stands_alone && job.schedule[FieldKind::second].present()) {
@@ -55,6 +57,16 @@ class NonPortable final : public BuiltinRule {
   }
 
  private:
+  /// A note, since the job is right for one of the versions, and nothing tells which is installed.
+  void check_versions() {
+    const Reading& reading = schedule().reading;
+    if (reading.version_difference && reading.verdict == Verdict::accepted &&
+        schedule().has_times) {
+      const auto& [span, reason] = *reading.version_difference;
+      report(span, fmt::format("{} {}", dialect().label, reason)).severity = Severity::note;
+    }
+  }
+
   void report_prefix(Span prefix) {
     const Dialects daemons = common_daemons(dialect());
     const auto takes_it = [](const Dialect& daemon) { return daemon.file.quiet_prefix; };
