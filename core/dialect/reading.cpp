@@ -125,6 +125,20 @@ void apply_lone_modifiers(const Field& dates, const Field& weekdays, Reading& re
   }
 }
 
+/// The timetable without the minutes that follow too soon after an earlier one.
+Timetable without_close_runs(Timetable timetable, int least_minutes) {
+  ValueSet& minutes = timetable[FieldKind::minute];
+  int earliest = 0;
+  for (const int minute : minutes.values()) {
+    if (minute < earliest) {
+      minutes.erase(minute);
+    } else {
+      earliest = minute + least_minutes;
+    }
+  }
+  return timetable;
+}
+
 }  // namespace
 
 Reading read_schedule(std::string_view text, const Schedule& schedule, const Dialect& dialect) {
@@ -155,6 +169,7 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
   timetable.clock_change = wild && syntax.clock_change == ClockChange::catch_up
                                ? ClockChange::follow_wall_clock
                                : syntax.clock_change;
+  reading.least_minutes = syntax.least_minutes;
   timetable.workday_from_next_month = syntax.workday_from_next_month;
   return reading;
 }
@@ -180,6 +195,13 @@ LocalTime window_end(const Reading& reading, LocalTime earliest) {
 }
 
 std::string describe(const Reading& reading) {
+  if (reading.least_minutes > 0) {
+    const Timetable kept = without_close_runs(reading.timetable, reading.least_minutes);
+    if (kept != reading.timetable) {
+      return fmt::format("{}, at best: runs are kept {} minutes apart", describe(kept),
+                         reading.least_minutes);
+    }
+  }
   std::vector<std::string> choices;
   choices.reserve(reading.windows.size());
   for (const auto& [kind, values, step] : reading.windows) {

@@ -34,6 +34,8 @@ struct Reading {
   /// A field that the daemon's versions read differently. The timetable holds one of their
   /// readings.
   std::optional<FieldConflict> version_difference;
+  /// The least time between two runs. The timetable also holds the closer ones, which are left out.
+  int least_minutes = 0;
   /// Every item `is_ordinary`.
   bool ordinary = true;
 };
@@ -44,7 +46,7 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
 /// The latest time of the run whose random windows open at `earliest`.
 LocalTime window_end(const Reading& reading, LocalTime earliest);
 
-/// As `describe(timetable)`, with the random windows.
+/// As `describe(timetable)`, with the random windows and the least time between runs.
 std::string describe(const Reading& reading);
 
 }  // namespace cronlint

@@ -37,11 +37,19 @@ class EveryMinuteOfDay final : public BuiltinRule {
         selects_lone_values(job.schedule[FieldKind::day_of_week], timetable(), text());
     if ((is_singled_out || steps_months) && timetable().has_days_from(first_year)) {
       report({minute.span.begin, hour.span.end},
-             fmt::format("'*' as minute and hour runs this every minute, {}; to run it once a day, "
+             fmt::format("'*' as minute and hour runs this {}, {}; to run it once a day, "
                          "write a time",
-                         describe_days(timetable())))
+                         describe_rate(), describe_days(timetable())))
           .fix = Fix{"write '0 0'", Safety::unsafe, {{minute.span, "0"}, {hour.span, "0"}}};
     }
+  }
+
+ private:
+  [[nodiscard]] std::string describe_rate() const {
+    if (const int least = dialect().schedule.least_minutes; least > 0) {
+      return fmt::format("as often as every {} minutes", least);
+    }
+    return "every minute";
   }
 };
 

@@ -31,6 +31,13 @@ class EveryMinuteOfHour final : public BuiltinRule {
   }
 
  private:
+  [[nodiscard]] std::string describe_count() const {
+    if (const int least = dialect().schedule.least_minutes; least > 0) {
+      return fmt::format("up to {} times", 60 / least);
+    }
+    return "60 times";
+  }
+
   void check_pair(const Field& fine, const Field& field) {
     const FieldKind coarse = field.kind;
     if (written(fine.span) != "*" || !schedule().is_sound(coarse)) {
@@ -39,9 +46,9 @@ class EveryMinuteOfHour final : public BuiltinRule {
     const ValueSet& values = timetable()[coarse];
     if (selects_lone_values(field, timetable(), text())) {
       report(fine.span,
-             fmt::format("'*' as {} runs this 60 times in {} {}; to run it once, write 0",
-                         to_string(fine.kind), values.size() == 1 ? "that" : "each selected",
-                         to_string(coarse)))
+             fmt::format("'*' as {} runs this {} in {} {}; to run it once, write 0",
+                         to_string(fine.kind), describe_count(),
+                         values.size() == 1 ? "that" : "each selected", to_string(coarse)))
           .fix = replacement("write '0'", Safety::unsafe, fine.span, "0");
     }
   }
