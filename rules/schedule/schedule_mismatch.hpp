@@ -45,6 +45,13 @@ class ScheduleMismatch final : public BuiltinRule {
     }
     Stated stated = std::move(*stated_);
     stated_.reset();
+    // The phrase's zone can only be UTC here, and the job's may be hours away from it.
+    if (!stated.phrase.zone.empty() && scan().has_unknown_zone() && !has_zone_database()) {
+      report_unchecked(
+          stated.span,
+          "cannot look up the job's time zone: the zone database is missing (install tzdata)");
+      return;
+    }
     if (const auto fitted = schedule().has_times
                                 ? claim::read_phrase(written(stated.span), &timetable())
                                 : stated.phrase) {

@@ -113,6 +113,11 @@ class LimitTest(ProgramTest):
     def test_a_missing_zone_database(self):
         without = {"TZDIR": str(self.folder)}
         self.cronlint(text="CRON_TZ=Europe/Berlin\n30 2 * * * a\n", env=without, status=0)
+        for start in ["TZ=Asia/Tokyo", "# cronlint: dialect=supercronic\nCRON_TZ=Asia/Tokyo",
+                      "# schedule: every day at 09:00 in Asia/Tokyo",
+                      "# cronlint: dialect=cronie\nCRON_TZ=Asia/Tokyo\n# schedule: every day at 00:00 in UTC"]:
+            found = self.cronlint(text=start + "\n0 9 * * * a\n", env=without, status=0)
+            self.assertEqual("note: " in found.stdout and "zone database" in found.stdout, "schedule:" in start, start)
         self.cronlint("next", "--tz", "UTC", "@daily", env=without, status=0)
         self.assertIn("database", self.cronlint("next", "--tz", "Asia/Tokyo", "@daily", env=without, status=2).stderr)
 
