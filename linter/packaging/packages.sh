@@ -20,6 +20,26 @@ missing_packages() {
   done
 }
 
+# Runs an apt-get command, and again for up to ten minutes while another program holds one of apt's locks.
+# apt's own DPkg::Lock::Timeout does not cover the lock that "update" takes. All output goes to standard error.
+with_apt_lock() {
+  apt_deadline=$(($(date +%s) + 600))
+  while :; do
+    apt_status=0
+    apt_output=$(LC_ALL=C "$@" 2>&1) || apt_status=$?
+    [ -z "$apt_output" ] || printf '%s\n' "$apt_output" >&2
+    case $apt_output in
+      *"Could not get lock"*) ;;
+      *) return "$apt_status" ;;
+    esac
+    if [ "$apt_status" -eq 0 ] || [ "$(date +%s)" -ge "$apt_deadline" ]; then
+      return "$apt_status"
+    fi
+    echo "Waiting for apt's lock" >&2
+    sleep 3
+  done
+}
+
 describe_dependencies() {
   if is_debian; then
     # shellcheck disable=SC2086
