@@ -270,6 +270,14 @@ JobLayout lay_out_schedule(std::string_view text, std::size_t begin, const Diale
   for (Span& word : layout.words) {
     word = {begin + word.begin, begin + word.end};
   }
+  const auto option =
+      std::ranges::find_if(layout.words, [&](Span word) { return is_job_option(word.of(text)); });
+  if (dialect.command.reads_job_options && option != layout.words.begin() &&
+      option != layout.words.end()) {
+    layout.options =
+        read_job_options(text, layout.words.front(), {option->begin, text.size()}, dialect);
+    layout.words.erase(option, layout.words.end());
+  }
   const ScheduleSyntax& syntax = dialect.schedule;
   if (has_placeholder(text.substr(begin))) {
     layout.form = Form::opaque;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/crontab/entry.hpp"
+#include "core/crontab/job_options.hpp"
 #include "core/dialect/dialect.hpp"
 #include "core/schedule/names.hpp"
 
@@ -37,6 +38,8 @@ struct JobLayout {
   std::size_t end = 0;
   /// A placeholder may have taken in the user too.
   bool end_is_uncertain = false;
+  /// Unset for a daemon that reads none. They stand after `end`.
+  std::optional<JobOptions> options;
 };
 
 /// Finds the schedule at the start of a line. False if the line does not look like a job.

@@ -136,6 +136,11 @@ void EntryReader::read_user_and_command(Entry& entry) const {
       rest.begin = word.end;
     }
   }
+  if (dialect_.command.reads_job_options) {
+    JobLayout& layout = entry.job_layout;
+    layout.options = read_job_options(text_, layout.words.front(), rest, dialect_);
+    rest.begin = layout.options->span.end;
+  }
   job.command = {skip_separators(text_, rest), rest.end};
 }
 

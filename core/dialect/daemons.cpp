@@ -133,6 +133,49 @@ constexpr Dialect busybox{
              .skips_dotted_spool_names = true},
 };
 
+constexpr auto dcron_macros = std::to_array<UntimedMacro>({
+    {"@hourly", "an hour after its last run", true},
+    {"@daily", "a day after its last run", true},
+    {"@weekly", "7 days after its last run", true},
+    {"@monthly", "30 days after its last run", true},
+    {"@yearly", "365 days after its last run", true},
+    {"@noauto", "only on request, or for a job that waits for it"},
+});
+
+/// Dillon's cron 4.5 and 4.6, as Alpine builds it.
+constexpr Dialect dcron{
+    .name = "dcron",
+    .label = "dcron",
+    .is_measured = false,
+    .schedule =
+        {.macros = "@reboot",
+         .untimed_macros = dcron_macros,
+         .names_ignore_case = false,
+         .unfinished_fields = true,
+         .day_counts_weekdays = true,
+         .open_step = Syntax::OpenStep::first_only,
+         .zero_step = Syntax::ZeroStep::first_only,
+         .reversed = Syntax::Reversed::wraps,
+         .checked = Syntax::Checked::modulo,
+         .unrestricted = Syntax::Unrestricted::has_all_values,
+         .first_day = 0,
+         .on_months =
+             "4.5 heeds the month, but 4.6 appears to ignore it, and to run this in every month",
+         .on_both_day_fields =
+             "4.6 appears to take the day for a count of weekdays, and 4.5 may never run this"},
+    .file = {.bad_line = Cost::line,
+             .longest_line = 1023,
+             .splits_long_line = true,
+             .most_entries = 255},
+    .command = {.reads_job_options = true, .sh = &shell::ash_shell, .mails_output = true},
+    .variables = {.are_supported = false},
+    .host = {.names = HostBehaviour::Names::all_but_dotted,
+             .skips_etc_crontab = true,
+             .trust = FileTrust{.user_may_own_spool_file = false, .refuses_writable = false},
+             .spool_folders = "/etc/crontabs /var/spool/cron/crontabs",
+             .skips_dotted_spool_names = true},
+};
+
 constexpr Dialect supercronic{
     .name = "supercronic",
     .label = "supercronic",
@@ -361,8 +404,9 @@ constexpr Dialect generic{
     .host = {.names = debian.host.names, .trust = debian.host.trust},
 };
 
-constexpr std::array dialect_table{&generic, &posix,   &debian,  &cronie, &busybox,    &supercronic,
-                                   &quartz,  &freebsd, &openbsd, &macos,  &kubernetes, &github};
+constexpr std::array dialect_table{&generic,     &posix,  &debian,  &cronie,  &busybox,
+                                   &supercronic, &quartz, &freebsd, &openbsd, &macos,
+                                   &kubernetes,  &github, &dcron};
 
 constexpr auto system_table = std::to_array<System>({
     {"debian-12", &debian_12},

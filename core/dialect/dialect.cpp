@@ -42,7 +42,9 @@ Dialects common_daemons(const Dialect& dialect) {
 
 Dialects implementations() {
   Dialects found;
-  std::ranges::copy_if(all_dialects(), std::back_inserter(found), &Dialect::is_implementation);
+  std::ranges::copy_if(all_dialects(), std::back_inserter(found), [](const Dialect* dialect) {
+    return dialect->is_implementation && dialect->is_measured;
+  });
   return found;
 }
 

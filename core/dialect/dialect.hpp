@@ -43,6 +43,8 @@ struct FileBehaviour {
   bool quiet_prefix = false;
   std::size_t most_lines = unlimited;
   std::size_t longest_line = unlimited;
+  /// The rest of a longer line is read as a new one. Else such a line costs the file.
+  bool splits_long_line = false;
   /// These limits hold for users' own files; the last spares root's.
   std::size_t longest_comment_run = unlimited;
   std::size_t most_jobs = unlimited;
@@ -64,6 +66,8 @@ struct CommandBehaviour {
   WordList flags;
   /// `-nq` stands for `-n -q`.
   bool flags_join = false;
+  /// `ID=`, `FREQ=` and `AFTER=` before the command are for the daemon, and not for the shell.
+  bool reads_job_options = false;
   /// What /bin/sh must be taken to be.
   const shell::Shell* sh = &shell::some_sh;
   std::size_t longest = unlimited;
@@ -139,10 +143,13 @@ struct HostBehaviour {
     no_folder,
     plain_only,
     all_but_backups,
-    all_but_hidden
+    all_but_hidden,
+    all_but_dotted
   };
 
   Names names = Names::no_system_files;
+  /// It reads cron.d, but not /etc/crontab.
+  bool skips_etc_crontab = false;
   /// Unset for a daemon that is given its file, and has no places of its own.
   std::optional<FileTrust> trust;
   /// Where it looks for users' files; empty if that is not known.
@@ -166,6 +173,8 @@ struct Dialect {
   const Dialect* base = nullptr;
   /// False for a standard, and for a dialect with `members`.
   bool is_implementation = true;
+  /// False if the row was worked out from the source alone.
+  bool is_measured = true;
   /// The daemons that it stands for, where it is none itself.
   std::span<const Dialect* const> members;
   /// Those of them to which a portable schedule means the same.
@@ -192,6 +201,8 @@ const Dialect& generic_dialect();
 Dialects daemons_behind(const Dialect& dialect);
 /// Those of them whose reading of a schedule counts.
 Dialects common_daemons(const Dialect& dialect);
+
+/// The daemons that were measured, and which reports therefore compare with each other.
 Dialects implementations();
 
 /// The account that a user column names.

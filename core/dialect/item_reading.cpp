@@ -28,7 +28,9 @@ class ItemReader {
   void operator()(const Range& range) { read_range(range, nullptr); }
   void operator()(const Step& step) { read_range(step.range, &step.size); }
   void operator()(Opaque /*term*/) {}
-  void operator()(Malformed /*term*/) { require(item_.span.empty() && syntax_.empty_items); }
+  void operator()(Malformed /*term*/) {
+    require(item_.span.empty() && (syntax_.empty_items || may_be_unfinished()));
+  }
 
   void operator()(Unspecified /*term*/) {
     take_as_meant(syntax_.question_mark == Syntax::QuestionMark::anywhere ||
@@ -91,6 +93,11 @@ class ItemReader {
     return condition;
   }
 
+  [[nodiscard]] bool may_be_unfinished() const {
+    const bool ends_field = byte_at(text_, item_.span.end) != ',';
+    return syntax_.unfinished_fields && ends_field;
+  }
+
   /// To the grammar, the step of `0~59/10` is stray text.
   std::optional<Value> take_step_from_stray() {
     const std::string_view stray = stray_.of(text_);
@@ -134,7 +141,8 @@ class ItemReader {
       case Spelling::seven:
         return !syntax_.short_numbers || value.span.size() <= (kind_ == FieldKind::year ? 4U : 2U);
       case Spelling::name:
-        return syntax_.names;
+        return syntax_.names &&
+               (syntax_.names_ignore_case || consists_of(value.span.of(text_).substr(1), is_lower));
       case Spelling::full_name:
         return syntax_.full_names;
       case Spelling::extended_name:
@@ -217,6 +225,10 @@ class ItemReader {
     if (read_start_of_long_name(range)) {
       return;
     }
+    if (range.last.spelling == Spelling::missing && size == nullptr && may_be_unfinished()) {
+      require(is_readable(range.first));
+      return;
+    }
     if (syntax_.names_stand_apart && is_named(range.first)) {
       const bool ends_early =
           range.form == RangeForm::open || range.first.spelling != Spelling::name;
@@ -253,7 +265,8 @@ class ItemReader {
                last == 0 && size == nullptr) {
       last = 7;
     }
-    if (syntax_.checked == Syntax::Checked::end_only) {
+    if (syntax_.checked == Syntax::Checked::end_only ||
+        syntax_.checked == Syntax::Checked::modulo) {
       fill_round(first, last, *step);
     } else {
       fill(first, last, *step);
@@ -288,7 +301,8 @@ class ItemReader {
   }
 
   /// BusyBox walks round the field until it meets the end. An end that is not in the field is
-  /// never met, so it gives up after 1,024 values, having selected them.
+  /// never met, so it gives up after 1,024 values, having selected them. dcron, which walks the
+  /// same way, first brings both ends into the field.
   void fill_round(int first, int last, int step) {
     const Bounds bounds = syntax_.bounds(kind_);
     // It takes month 0 for "no number yet".
@@ -297,6 +311,10 @@ class ItemReader {
     }
     if (first < bounds.min) {
       return;
+    }
+    if (syntax_.checked == Syntax::Checked::modulo) {
+      first = bounds.min + (first - bounds.min) % bounds.size();
+      last = bounds.min + (last - bounds.min) % bounds.size();
     }
     if (require(last <= bounds.max)) {
       reading_.selection.values = cyclic_progression(first, last, step, bounds);
@@ -367,7 +385,8 @@ bool is_ordinary(const Item& item, FieldKind kind, const ScheduleSyntax& syntax)
     return (value.spelling == Spelling::digits && value.span.size() <= 2 &&
             bounds.contains(value.number) &&
             (kind != FieldKind::day_of_week || syntax.sunday == 0)) ||
-           (value.spelling == Spelling::name && syntax.names && !syntax.names_stand_apart);
+           (value.spelling == Spelling::name && syntax.names && syntax.names_ignore_case &&
+            !syntax.names_stand_apart);
   };
   if (!item.stray.empty() || (kind == FieldKind::day_of_month && syntax.first_day != 1)) {
     return false;

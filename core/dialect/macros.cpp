@@ -26,7 +26,16 @@ bool is_duration(std::string_view text) {
 
 }  // namespace
 
+const UntimedMacro* find_untimed_macro(std::string_view name, const Dialect& dialect) {
+  const std::span<const UntimedMacro> macros = dialect.schedule.untimed_macros;
+  const auto found = std::ranges::find(macros, name, &UntimedMacro::name);
+  return found == macros.end() ? nullptr : &*found;
+}
+
 const Macro* find_macro(std::string_view name, const Dialect& dialect) {
+  if (find_untimed_macro(name, dialect) != nullptr) {
+    return nullptr;
+  }
   const std::span<const Macro> own = dialect.schedule.own_macros;
   const auto found = std::ranges::find(own, name, &Macro::name);
   return found == own.end() ? find_macro(name) : &*found;
@@ -40,6 +49,9 @@ bool knows_macro(const Dialect& dialect, const Macro& macro) {
 std::string describe_interval(std::string_view schedule, const Dialect& dialect) {
   using Intervals = ScheduleSyntax::Intervals;
   constexpr std::string_view every = "@every ";
+  if (const UntimedMacro* macro = find_untimed_macro(schedule, dialect)) {
+    return std::string(macro->meaning);
+  }
   if (dialect.schedule.intervals == Intervals::seconds_after_run &&
       consists_of(schedule.substr(1), is_digit)) {
     const int seconds = parse_digits(schedule.substr(1));

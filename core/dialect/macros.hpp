@@ -4,8 +4,12 @@
 
 namespace cronlint {
 
-/// One of the usual macros, whether or not the daemon knows it, or one of its own. Else null.
+/// One of the usual macros, whether or not the daemon knows it, or one of its own. Null for any
+/// other name, and for one that is untimed on this daemon.
 const Macro* find_macro(std::string_view name, const Dialect& dialect);
+
+/// Null unless the daemon has an untimed macro of this name.
+const UntimedMacro* find_untimed_macro(std::string_view name, const Dialect& dialect);
 
 bool knows_macro(const Dialect& dialect, const Macro& macro);
 

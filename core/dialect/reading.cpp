@@ -125,6 +125,24 @@ void apply_lone_modifiers(const Field& dates, const Field& weekdays, Reading& re
   }
 }
 
+/// Turns days "1,6" and weekday "mon" into the month's first and last Monday.
+void read_days_as_counts(Timetable& timetable) {
+  constexpr int most_in_month = 5;
+  const ValueSet counts =
+      std::exchange(timetable[FieldKind::day_of_month], all_values(FieldKind::day_of_month));
+  if (ValueSet::progression(1, most_in_month).is_subset_of(counts)) {
+    return;
+  }
+  const std::uint64_t weekdays = std::exchange(timetable[FieldKind::day_of_week], {}).bits();
+  for (const int count : counts.values()) {
+    if (count > most_in_month) {
+      timetable.special.last_weekday = weekdays;
+    } else if (count > 0) {
+      timetable.special.nth_weekday |= weekdays << static_cast<unsigned>(7 * (count - 1));
+    }
+  }
+}
+
 /// The timetable without the minutes that follow too soon after an earlier one.
 Timetable without_close_runs(Timetable timetable, int least_minutes) {
   ValueSet& minutes = timetable[FieldKind::minute];
@@ -153,7 +171,15 @@ Reading read_schedule(std::string_view text, const Schedule& schedule, const Dia
   const Field& weekdays = schedule[FieldKind::day_of_week];
   if (!is_unrestricted(text, dates, timetable[dates.kind], syntax) &&
       !is_unrestricted(text, weekdays, timetable[weekdays.kind], syntax)) {
-    timetable.day_logic = DayLogic::either;
+    if (syntax.day_counts_weekdays) {
+      read_days_as_counts(timetable);
+      reading.counts_weekdays = true;
+    } else {
+      timetable.day_logic = DayLogic::either;
+    }
+  }
+  if (!syntax.on_months.empty() && !timetable.is_full(FieldKind::month)) {
+    reading.version_difference = {schedule[FieldKind::month].span, syntax.on_months};
   }
   timetable[dates.kind].erase(0);
   if (syntax.question_mark == Syntax::QuestionMark::in_one_day_field &&
@@ -201,6 +227,9 @@ std::string describe(const Reading& reading) {
       return fmt::format("{}, at best: runs are kept {} minutes apart", describe(kept),
                          reading.least_minutes);
     }
+  }
+  if (reading.counts_weekdays) {
+    return describe(reading.timetable) + ", but not in every version";
   }
   std::vector<std::string> choices;
   choices.reserve(reading.windows.size());

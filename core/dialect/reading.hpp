@@ -34,6 +34,8 @@ struct Reading {
   /// A field that the daemon's versions read differently. The timetable holds one of their
   /// readings.
   std::optional<FieldConflict> version_difference;
+  /// The day of the month was read as a count of weekdays, which only some versions do.
+  bool counts_weekdays = false;
   /// The least time between two runs. The timetable also holds the closer ones, which are left out.
   int least_minutes = 0;
   /// Every item `is_ordinary`.

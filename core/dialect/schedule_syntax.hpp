@@ -9,6 +9,15 @@
 
 namespace cronlint {
 
+/// A macro that stands for no time of day.
+struct UntimedMacro {
+  std::string_view name;
+  /// When the job runs, in English.
+  std::string_view meaning;
+  /// The daemon records the last run under the job's `ID=`, and drops a job that has none.
+  bool needs_id = false;
+};
+
 /// How a daemon reads the fields of a schedule. The defaults are the grammar's own meaning.
 struct ScheduleSyntax {
   enum class Fields : std::uint8_t { five, five_in_files, sixth_is_year, seconds_first };
@@ -27,8 +36,9 @@ struct ScheduleSyntax {
     refused_past_range
   };
   enum class Reversed : std::uint8_t { refused, empty, empty_but_zero_is_seven, wraps };
-  /// Which numbers must be in range: those written, those selected, or only a range's end.
-  enum class Checked : std::uint8_t { written, selected, end_only };
+  /// Which numbers must be in range: those written, those selected, or only a range's end. With
+  /// `modulo` none must: minute 60 is 0.
+  enum class Checked : std::uint8_t { written, selected, end_only, modulo };
   /// Weekday 7.
   enum class Seven : std::uint8_t { sunday, zero, out_of_range };
   enum class QuestionMark : std::uint8_t { refused, in_day_fields, anywhere, in_one_day_field };
@@ -54,15 +64,20 @@ struct ScheduleSyntax {
   WordList macros = "@reboot @yearly @annually @monthly @weekly @daily @midnight @hourly";
   /// Those that no other daemon has.
   std::span<const Macro> own_macros;
+  std::span<const UntimedMacro> untimed_macros;
   Intervals intervals = Intervals::none;
   bool steps = true;
   bool names = true;
+  /// Else a name is written `mon` or `Mon`, and `MON` is an error.
+  bool names_ignore_case = true;
   bool full_names = false;
   /// `Sept` selects September, and is an error too.
   bool takes_start_of_long_name = false;
   /// A range is all names or all numbers, and a step after a name is ignored.
   bool names_stand_apart = false;
   bool empty_items = false;
+  /// A field may end in `,` or `5-`, which select nothing.
+  bool unfinished_fields = false;
   /// `/10`
   bool bare_steps = false;
   RandomValues random_values = RandomValues::refused;
@@ -75,6 +90,9 @@ struct ScheduleSyntax {
   bool checks_years = true;
   /// Else nobody knows how `*/2` in one day field combines with the other.
   bool day_logic_is_known = true;
+  /// With both day fields set, days 1 to 5 mean the first to the fifth such weekday of the month,
+  /// and any later day the last.
+  bool day_counts_weekdays = false;
   /// The least time between two runs; closer ones are left out.
   int least_minutes = 0;
   AfterError after_error = AfterError::gives_up;
@@ -97,6 +115,10 @@ struct ScheduleSyntax {
   ClockChange clock_change = ClockChange::follow_wall_clock;
   /// Else `clock_change` is a guess, which no message may state as fact.
   bool clock_change_is_known = true;
+
+  // Where the daemon's versions differ, these say which does what. Each follows its label.
+  std::string_view on_months;
+  std::string_view on_both_day_fields;
 
   [[nodiscard]] constexpr Bounds bounds(FieldKind kind) const {
     return kind == FieldKind::day_of_month ? Bounds{first_day, 31} : legal_range(kind);

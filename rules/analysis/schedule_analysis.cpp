@@ -7,6 +7,7 @@
 #include "core/limits.hpp"
 #include "core/schedule/english.hpp"
 #include "core/text/lookalike.hpp"
+#include "core/text/printable.hpp"
 
 namespace cronlint {
 namespace {
@@ -64,8 +65,33 @@ void ScheduleAnalysis::analyse(std::string_view text, const Entry& entry, const 
   year_begins_command = false;
   if (layout.form == Form::macro || !entry.job.schedule[FieldKind::minute].present()) {
     analyse_macro(text, entry, dialect);
-    return;
+  } else {
+    analyse_fields(text, entry, dialect);
   }
+  if (layout.options) {
+    apply_options(text, *layout.options);
+  }
+}
+
+void ScheduleAnalysis::apply_options(std::string_view text, const JobOptions& options) {
+  if (options.frequency) {
+    // The fields only say when a run may start, so a '*' there is no slip.
+    if (has_times) {
+      interval = fmt::format("{} after its last run, as its fields allow ({})",
+                             excerpt(options.frequency->of(text)), describe(reading));
+    }
+    has_times = false;
+    unsound_.set();
+  }
+  if (options.fault) {
+    reading.verdict = Verdict::refused;
+    interval.clear();
+  }
+}
+
+void ScheduleAnalysis::analyse_fields(std::string_view text, const Entry& entry,
+                                      const Dialect& dialect) {
+  const JobLayout& layout = entry.job_layout;
   reading = read_schedule(text, entry.job.schedule, dialect);
   has_times = layout.opaque_words == 0;
   const bool is_laid_out =
@@ -82,7 +108,7 @@ void ScheduleAnalysis::analyse(std::string_view text, const Entry& entry, const 
   }
   if (!is_laid_out || year_begins_command) {
     unsound_.set();
-  } else if (reading.conflict) {
+  } else if (reading.conflict || reading.counts_weekdays) {
     unsound_.set(index_of(FieldKind::day_of_month)).set(index_of(FieldKind::day_of_week));
   }
 }
@@ -198,6 +224,14 @@ std::string describe_field(const ScheduleAnalysis& analysis, const Field& field,
     if (window.kind == field.kind && field.items.size() == 1) {
       return fmt::format("one from {} to {}", window.values.min, window.values.max);
     }
+  }
+  if (analysis.reading.counts_weekdays && field.kind == FieldKind::day_of_month) {
+    return "which of the month's weekdays";
+  }
+  if (analysis.reading.counts_weekdays && field.kind == FieldKind::day_of_week) {
+    Timetable in_any_month = timetable;
+    in_any_month[FieldKind::month] = all_values(FieldKind::month);
+    return describe_days(in_any_month);
   }
   if (is_day_field(field.kind) &&
       (field.kind == FieldKind::day_of_month ? timetable.special.has_month_days()

@@ -57,6 +57,8 @@ class ScheduleAnalysis {
 
  private:
   void analyse_macro(std::string_view text, const Entry& entry, const Dialect& dialect);
+  void analyse_fields(std::string_view text, const Entry& entry, const Dialect& dialect);
+  void apply_options(std::string_view text, const JobOptions& options);
   void judge_item(std::string_view text, const Field& field, const Item& item,
                   const Dialect& dialect, const JobLayout& layout);
   void judge_valid_item(std::string_view text, const Field& field, const Item& item,

@@ -48,7 +48,7 @@ class Bashism final : public CommandRule {
                                 describe_shell(), effect(found.type)),
                     posix_spelling(found));
     const bool names_own_shell = script().outer != nullptr && !script().opener->program.empty();
-    if (names_own_shell) {
+    if (names_own_shell || !dialect().variables.are_supported) {
       diagnostic.help = "write 'bash -c', or use POSIX syntax";
     } else {
       diagnostic.help = "put SHELL=/bin/bash above the job, or use POSIX syntax";

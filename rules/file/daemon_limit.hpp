@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "core/crontab/kind.hpp"
 #include "rules/engine/builtin_rule.hpp"
 
 namespace cronlint {
@@ -28,7 +29,8 @@ class DaemonLimit final : public BuiltinRule {
       .explanation =
           "Debian cron takes commands and variable lines of 998 bytes and files of 10,000 lines. "
           "From a user, cronie takes 10,000 jobs, 1,000 variables and 32 KiB of comments in a row. "
-          "BusyBox takes 255 lines from any user but root, and supercronic lines of 64 KiB. "
+          "BusyBox and dcron take 255 lines from any user but root. supercronic takes lines of 64 "
+          "KiB, and dcron of 1,023 bytes. "
           "The BSDs and macOS cut a command off after 999 bytes. "
           "Without a dialect, Debian's limits on a line get a warning.",
       .bad = {{long_job.data(), long_job.size()}},
@@ -45,10 +47,7 @@ class DaemonLimit final : public BuiltinRule {
   void check_line(Span line) override {
     const FileBehaviour& file = dialect().file;
     if (line.size() > file.longest_line && !has_placeholder(written(line))) {
-      report(line,
-             fmt::format("the line is {} bytes long, at most {} are allowed", line.size(),
-                         file.longest_line),
-             Cost::file);
+      report_long_line(line);
     }
     if (lines_++ == file.most_lines) {
       report(line, fmt::format("the file has more than {} lines", file.most_lines), Cost::file);
@@ -96,6 +95,31 @@ class DaemonLimit final : public BuiltinRule {
     return dialect().is_exact() ? Severity::error : Severity::warning;
   }
 
+  void report_long_line(Span line) {
+    const FileBehaviour& file = dialect().file;
+    Consequence consequence{Cost::file};
+    if (file.splits_long_line) {
+      consequence = {.text = fmt::format("{} reads the rest as a new line", dialect().label)};
+    }
+    Diagnostic& diagnostic = report(line,
+                                    fmt::format("the line is {} bytes long, at most {} are allowed",
+                                                line.size(), file.longest_line),
+                                    consequence);
+    // The rest of a comment is hardly ever a job, and is only logged.
+    if (file.splits_long_line && entry().type == Entry::Type::comment) {
+      diagnostic.severity = Severity::note;
+    }
+  }
+
+  /// Without a user column, all of cron.d runs as root.
+  [[nodiscard]] bool is_roots_file() const {
+    const auto destination = scan().destination();
+    const bool is_in_cron_d =
+        destination ? destination->place == Place::cron_d : folder_name(path()) == "cron.d";
+    const bool reads_cron_d = dialect().host.names > HostBehaviour::Names::no_folder;
+    return scan().is_privileged() || (is_in_cron_d && reads_cron_d);
+  }
+
   void check_comment_run() {
     const std::size_t longest = dialect().file.longest_comment_run;
     const TextLine& line = entry().line;
@@ -120,7 +144,7 @@ class DaemonLimit final : public BuiltinRule {
 
   void count_entry() {
     const std::size_t most = dialect().file.most_entries;
-    if (entries_++ == most && !scan().is_privileged()) {
+    if (entries_++ == most && !is_roots_file()) {
       report(entry().span,
              fmt::format("{} reads no more than {} jobs and variables, except in root's crontab",
                          dialect().label, most))

@@ -20,7 +20,8 @@ class IgnoredFileName final : public BuiltinRule {
       .explanation =
           "In `/etc/cron.d`, Debian cron loads only names of letters, digits, `_` and `-`, and "
           "logs nothing about the others. cronie skips only hidden files and backups. FreeBSD runs "
-          "even backups, which gets a warning. Each daemon "
+          "even backups, which gets a warning. dcron skips any name with a dot, and "
+          "`/etc/crontab`. Each daemon "
           "has its own spool folder, in which BusyBox skips a name with a dot. In "
           "`/etc/cron.daily` and its siblings the system's run-parts decides: Debian's skips a "
           "name with a dot, and Fedora's heeds `jobs.deny`. In a repository's `cron.d` this is a "
@@ -69,6 +70,9 @@ class IgnoredFileName final : public BuiltinRule {
     } else if (destination.place == Place::cron_d &&
                behaviour().names == HostBehaviour::Names::no_folder) {
       report({}, fmt::format("{} has no cron.d, so nothing in this file runs", dialect().label));
+    } else if (destination.place != Place::cron_d && behaviour().skips_etc_crontab) {
+      report({}, fmt::format("{} does not read /etc/crontab, so nothing in this file runs",
+                             dialect().label));
     } else if (destination.place == Place::cron_d) {
       const bool is_certain =
           installation() != nullptr || (dialect().is_exact() && !destination.is_only_suspected);
@@ -81,11 +85,7 @@ class IgnoredFileName final : public BuiltinRule {
       report_skipped(
           labels_of(daemons_behind(dialect()),
                     [&](const Dialect& daemon) { return daemon.host.names == behaviour().names; }),
-          name,
-          behaviour().names == HostBehaviour::Names::plain_only
-              ? "names may hold only letters, digits, '_' and '-'"
-              : "its name is that of a hidden file or a backup",
-          severity);
+          name, describe_skipped_names(), severity);
     } else if (behaviour().names == HostBehaviour::Names::all_but_hidden && is_parked_name(name) &&
                installation() != nullptr) {
       report({},
@@ -93,6 +93,16 @@ class IgnoredFileName final : public BuiltinRule {
                          dialect().label, quote(name)))
           .severity = Severity::warning;
     }
+  }
+
+  [[nodiscard]] std::string_view describe_skipped_names() const {
+    if (behaviour().names == HostBehaviour::Names::plain_only) {
+      return "names may hold only letters, digits, '_' and '-'";
+    }
+    if (behaviour().names == HostBehaviour::Names::all_but_dotted) {
+      return "its name has a dot";
+    }
+    return "its name is that of a hidden file or a backup";
   }
 
   void check_script(const std::string& script) {

@@ -62,6 +62,9 @@ bool loads_name(HostBehaviour::Names names, std::string_view name) {
   if (names == HostBehaviour::Names::plain_only) {
     return consists_of(name, [](char byte) { return is_identifier(byte) || byte == '-'; });
   }
+  if (names == HostBehaviour::Names::all_but_dotted) {
+    return !contains(name, '.');
+  }
   return names == HostBehaviour::Names::all_but_hidden
              ? !name.starts_with('.')
              : names == HostBehaviour::Names::all_but_backups && !is_backup_name(name);

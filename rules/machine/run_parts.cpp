@@ -30,7 +30,8 @@ const RunParts& find_run_parts(const Host& host, const Dialect& dialect) {
     }
   }
   // Else the daemon's own rules for names tell its usual system.
-  if (dialect.host.names == HostBehaviour::Names::no_system_files) {
+  if (dialect.host.names == HostBehaviour::Names::no_system_files ||
+      dialect.host.names == HostBehaviour::Names::all_but_dotted) {
     return of_busybox;
   }
   return dialect.host.names == HostBehaviour::Names::plain_only ? of_debianutils : of_fedora;

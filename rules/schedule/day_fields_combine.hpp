@@ -21,21 +21,25 @@ class DayFieldsCombine final : public BuiltinRule {
           "`0 3 1-7 * 2` is not the first Tuesday: it runs on each of the first seven days and on "
           "every Tuesday. Keep one field and test the other in the command. Debian cron and cronie "
           "do require both if either begins with `*`, which other daemons do not; that gets a "
-          "note.",
+          "note. The versions of dcron disagree about such a job.",
       .bad = {"0 3 1-7 * 2 /opt/report\n"},
       .good = {"0 3 1-7 * * [ \"$(date +\\%w)\" = 2 ] && /opt/report\n"},
       .scope = Scope::schedule,
   };
 
   void check_job(const Job& job) override {
+    const Span span{job.schedule[FieldKind::day_of_month].span.begin,
+                    job.schedule[FieldKind::day_of_week].span.end};
+    if (schedule().reading.counts_weekdays) {
+      report_counted_weekdays(span);
+      return;
+    }
     if (!schedule().is_sound(FieldKind::day_of_month) ||
         !schedule().is_sound(FieldKind::day_of_week)) {
       return;
     }
     const bool all_dates = timetable().is_full(FieldKind::day_of_month);
     const bool all_weekdays = timetable().is_full(FieldKind::day_of_week);
-    const Span span{job.schedule[FieldKind::day_of_month].span.begin,
-                    job.schedule[FieldKind::day_of_week].span.end};
     if (timetable().day_logic == DayLogic::either && !(all_dates && all_weekdays)) {
       const std::string advice =
           all_dates || all_weekdays
@@ -58,6 +62,14 @@ class DayFieldsCombine final : public BuiltinRule {
   }
 
  private:
+  void report_counted_weekdays(Span span) {
+    if (schedule().reading.verdict == Verdict::accepted && layout().opaque_words == 0) {
+      report(span, fmt::format("both day fields are set: {} {}", dialect().label,
+                               dialect().schedule.on_both_day_fields))
+          .help = "write '*' in one of them, and test that day in the command";
+    }
+  }
+
   static bool heeds_star(const Dialect& daemon) {
     return daemon.schedule.unrestricted == ScheduleSyntax::Unrestricted::begins_with_star;
   }

@@ -54,6 +54,9 @@ class NeverRuns final : public BuiltinRule {
  private:
   /// A day field that is merely not portable still has a certain meaning.
   [[nodiscard]] bool is_judgeable() const {
+    if (schedule().reading.counts_weekdays) {
+      return false;
+    }
     return schedule().has_sound_days() ||
            (schedule().has_times && schedule().reading.verdict == Verdict::accepted &&
             schedule().faults.empty() && !schedule().deviations.empty() &&

@@ -19,7 +19,8 @@ class NonPortable final : public BuiltinRule {
       .explanation =
           "Without a dialect, cronlint cannot know whether `L`, `W`, `#`, `?`, `~`, `5/10`, `-` or "
           "`-n` will work, so it says which daemon does what. Name your daemon to get a verdict "
-          "instead. Under `busybox` it also reports `*/N` as day of month, which there counts from "
+          "instead. Under `busybox` and `dcron` it also reports `*/N` as day of month, which there "
+          "counts from "
           "0. What the versions of one daemon read differently, such as `1,L` in Quartz, gets a "
           "note.",
       .bad = {"0 0 * * 5#3 /opt/report\n"},
@@ -61,7 +62,7 @@ class NonPortable final : public BuiltinRule {
   void check_versions() {
     const Reading& reading = schedule().reading;
     if (reading.version_difference && reading.verdict == Verdict::accepted &&
-        schedule().has_times) {
+        layout().opaque_words == 0) {
       const auto& [span, reason] = *reading.version_difference;
       report(span, fmt::format("{} {}", dialect().label, reason)).severity = Severity::note;
     }

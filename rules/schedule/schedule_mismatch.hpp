@@ -129,7 +129,7 @@ class ScheduleMismatch final : public BuiltinRule {
     }
     const Reading& reading = schedule().reading;
     if (!schedule().has_times || reading.verdict != Verdict::accepted || !reading.windows.empty() ||
-        !schedule().faults.empty()) {
+        !schedule().faults.empty() || reading.counts_weekdays) {
       return {};
     }
     const bool across_zones = is_in_other_zone(stated);

@@ -13,7 +13,8 @@ class UnexpectedUser final : public BuiltinRule {
       .level = Severity::error,
       .summary = "A job in a user's crontab has a user name before its command.",
       .explanation =
-          "Only system crontabs have a user column, and BusyBox and supercronic have none at all. "
+          "Only system crontabs have a user column, and BusyBox, dcron and supercronic have none "
+          "at all. "
           "Elsewhere the shell looks for a program of that name, and the job fails. The unsafe fix "
           "removes the name. Piped text that only its content shows to be a system crontab gets a "
           "note.",

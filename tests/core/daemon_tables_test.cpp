@@ -60,6 +60,9 @@ void check_row(const Dialect& dialect, const std::vector<std::string_view>& row)
       BOOST_TEST((verdict == "never" ? worst != Severity::note
                                      : row.at(1) != "plain" || worst != Severity::error));
     }
+    if (row.at(1) == "differs") {
+      BOOST_TEST((reading.version_difference || reading.counts_weekdays));
+    }
     // Messages say what BusyBox runs after it has logged an error.
     if (reading.verdict == Verdict::logged && row.at(6) != "-") {
       BOOST_TEST(checksum_of_runs(reading.timetable) ==
@@ -68,22 +71,32 @@ void check_row(const Dialect& dialect, const std::vector<std::string_view>& row)
   }
 }
 
+/// Returns the number of rows.
+std::size_t check_table(const Dialect& dialect) {
+  const std::string table =
+      content_of(project_path(fmt::format("fixtures/daemons/{}.tsv", dialect.name)));
+  BOOST_TEST(!table.empty(), dialect.name << " has no table");
+  std::size_t rows = 0;
+  for (const std::string_view line :
+       split(std::string_view(table).substr(table.find('\n') + 1), '\n')) {
+    if (!line.empty()) {
+      check_row(dialect, split(line, '\t'));
+      ++rows;
+    }
+  }
+  return rows;
+}
+
 BOOST_AUTO_TEST_CASE(every_measured_verdict_holds) {
   std::size_t rows = 0;
   for (const Dialect* implementation : implementations()) {
-    const Dialect& dialect = *implementation;
-    const std::string table =
-        content_of(project_path(fmt::format("fixtures/daemons/{}.tsv", dialect.name)));
-    BOOST_TEST(!table.empty(), dialect.name << " has no measured table");
-    for (const std::string_view line :
-         split(std::string_view(table).substr(table.find('\n') + 1), '\n')) {
-      if (!line.empty()) {
-        check_row(dialect, split(line, '\t'));
-        ++rows;
-      }
-    }
+    rows += check_table(*implementation);
   }
   BOOST_TEST(rows == 10'074U);
+}
+
+BOOST_AUTO_TEST_CASE(every_verdict_read_in_the_source_of_dcron_holds) {
+  BOOST_TEST(check_table(*find_dialect("dcron")) == 1260U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
