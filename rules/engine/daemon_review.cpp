@@ -17,11 +17,13 @@ Dialects daemons_for(const Dialect& dialect) {
   if (dialect.is_exact()) {
     return {&dialect};
   }
-  Dialects daemons = implementations();
-  std::erase_if(daemons, [](const Dialect* daemon) {
+  Dialects daemons;
+  for (const Dialect* daemon : all_dialects()) {
     const bool reads_crontabs = daemon->host.trust || daemon->variables.are_supported;
-    return !reads_crontabs || daemon->schedule.fewest_fields() > 5;
-  });
+    if (daemon->is_exact() && reads_crontabs && daemon->schedule.fewest_fields() == 5) {
+      daemons.push_back(daemon);
+    }
+  }
   return daemons;
 }
 
