@@ -10,8 +10,7 @@
 namespace cronlint {
 namespace {
 
-/// No real file comes near these, and they bound the work on any other.
-constexpr std::size_t most_instructions = 100'000;
+/// No real file comes near this, and it bounds the work on any other.
 constexpr std::size_t longest_expansion = 65'536;
 
 /// The word that ends a here-document which the line opens, or nothing.
@@ -46,7 +45,7 @@ std::vector<Instruction> read_instructions(std::string_view text) {
   bool continues = false;
   std::string delimiter;
   for (std::size_t offset = 0, number = 1;
-       offset < text.size() && instructions.size() < most_instructions; ++number) {
+       offset < text.size() && instructions.size() <= most_instructions; ++number) {
     const TextLine whole = lines.line_from(offset);
     offset = whole.ending.end;
     const Span span = trim(text, whole.content);

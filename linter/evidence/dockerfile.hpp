@@ -26,6 +26,9 @@ struct Instruction {
 /// `Dockerfile`, `Dockerfile.x`, `x.dockerfile`, and the same with `Containerfile`.
 bool is_dockerfile_name(std::string_view name);
 
+inline constexpr std::size_t most_instructions = 100'000;
+
+/// It stops at the first instruction past the limit.
 std::vector<Instruction> read_instructions(std::string_view text);
 
 /// From ENV and ARG.

@@ -18,7 +18,6 @@ namespace cronlint {
 namespace {
 
 constexpr WordList special_times = "reboot yearly annually monthly weekly daily hourly";
-constexpr std::size_t most_variable_tasks = 32;
 
 /// Rebuilds the line that the module writes.
 class TaskWriter {
@@ -32,10 +31,8 @@ class TaskWriter {
 
   Piece write(const std::vector<CronTask>& variables) {
     for (const CronTask& variable : variables) {
-      if (variable.writes_to_same_file(task_)) {
-        write_variable(variable);
-        builder_.piece().shared.push_back(extent_of(variable));
-      }
+      write_variable(variable);
+      builder_.piece().shared.push_back(extent_of(variable));
     }
     builder_.note_comment_place(task_.begin);
     write_comments();
@@ -208,20 +205,23 @@ class TaskWriter {
 
 }  // namespace
 
-std::vector<Piece> find_ansible_tasks(const SourceText& file, const Settings& settings) {
+FoundPieces find_ansible_tasks(const SourceText& file, const Settings& settings) {
   const FileComments comments(file.text);
-  std::vector<Piece> pieces;
-  std::vector<CronTask> variables;
-  yaml::read_documents(file.text, [&](const yaml::Document& document) {
+  FoundPieces pieces;
+  std::map<std::string, std::vector<CronTask>> variables;
+  const bool is_whole = yaml::read_documents(file.text, [&](const yaml::Document& document) {
     for (const yaml::Node& node : document) {
-      if (auto task = pieces.size() <= most_pieces ? read_task(file.text, node) : std::nullopt) {
-        pieces.push_back(TaskWriter(comments, settings, *task).write(variables));
-        if (task->is_set("env") && variables.size() < most_variable_tasks) {
-          variables.push_back(std::move(*task));
+      if (auto task = !pieces.has_given_up() ? read_task(file.text, node) : std::nullopt) {
+        pieces.add(TaskWriter(comments, settings, *task).write(variables[task->crontab()]));
+        if (task->is_set("env")) {
+          variables[task->crontab()].push_back(*task);
         }
       }
     }
   });
+  if (!is_whole) {
+    pieces.give_up(yaml::too_many_nodes);
+  }
   return pieces;
 }
 

@@ -13,9 +13,6 @@ namespace cronlint {
 
 namespace {
 
-/// An aliased value is read anew for each task.
-constexpr std::size_t longest_parameter = 16'384;
-
 /// Between the first statement and the last, nothing is certain.
 void mask_jinja(std::string& text) {
   const auto mask = [&](std::size_t begin, std::size_t closer) {
@@ -83,8 +80,7 @@ std::string as_python_text(const std::string& plain) {
 Parameter read_member(std::string_view file, yaml::Member member) {
   const yaml::Node& node = *member.value;
   Parameter parameter{.key = member.key->span, .is_unread = node.is_tagged};
-  if (node.is_tagged || node.span.size() > longest_parameter ||
-      node.type == yaml::Node::Type::mapping) {
+  if (node.is_tagged || node.type == yaml::Node::Type::mapping) {
     parameter.value = yaml::opaque_value(node);
   } else if (node.type == yaml::Node::Type::sequence) {
     std::vector<std::string> items(node.children.size());
@@ -145,7 +141,7 @@ void read_pairs(MappedText pairs, Parameters& parameters) {
 }  // namespace
 
 void read_parameters(std::string_view file, const yaml::Node& arguments, Parameters& parameters) {
-  if (arguments.type == yaml::Node::Type::scalar && arguments.span.size() <= longest_parameter) {
+  if (arguments.type == yaml::Node::Type::scalar) {
     read_pairs(yaml::mapped_value(file, arguments), parameters);
   }
   for (const yaml::Member member : yaml::members_of(&arguments)) {

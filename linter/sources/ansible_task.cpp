@@ -4,11 +4,12 @@
 
 #include "core/text/suggestion.hpp"
 #include "linter/sources/yaml/scalar.hpp"
-#include "linter/sources/yaml_schedule.hpp"
 
 namespace cronlint {
 
 std::optional<CronTask> read_task(std::string_view file, const yaml::Node& node) {
+  // A longer title is prose, and says nothing of the schedule.
+  constexpr std::size_t longest_title = 4096;
   const std::vector<yaml::Member> members = yaml::members_of(node.is_item ? &node : nullptr);
   const auto module = std::ranges::find_if(members, [](yaml::Member member) {
     return is_one_of(member.key->value, {"cron", "ansible.builtin.cron", "ansible.legacy.cron"});
@@ -23,7 +24,7 @@ std::optional<CronTask> read_task(std::string_view file, const yaml::Node& node)
   }
   read_parameters(file, *module->value, task.parameters);
   if (const yaml::Member title = yaml::find_member(&node, "name");
-      title.is_scalar() && title.value->span.size() < longest_yaml_value) {
+      title.is_scalar() && title.value->span.size() < longest_title) {
     task.title = yaml::mapped_value(file, *title.value);
   }
   for (const auto& [alias, name] :

@@ -30,9 +30,12 @@ struct CronTask {
   }
   [[nodiscard]] bool is_set(std::string_view name) const { return yaml::is_true(text(name)); }
 
-  [[nodiscard]] bool writes_to_same_file(const CronTask& other) const {
-    return text("cron_file") == other.text("cron_file") &&
-           (find("cron_file") != nullptr || text("user") == other.text("user"));
+  /// A name that is the same for all tasks that write to one crontab.
+  [[nodiscard]] std::string crontab() const {
+    if (find("cron_file") != nullptr) {
+      return "file " + std::string(text("cron_file"));
+    }
+    return "user " + std::string(text("user"));
   }
 };
 

@@ -83,8 +83,8 @@ Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& si
 
 std::string Checker::explain_dialect(const SourceText& file) const {
   const Settings informed = informed_settings(file);
-  if (const std::vector<Piece> pieces = source->find_pieces(file, informed); !pieces.empty()) {
-    const Settings& own = pieces.front().settings;
+  if (const FoundPieces pieces = source->find_pieces(file, informed); !pieces.all().empty()) {
+    const Settings& own = pieces.all().front().settings;
     if (own.dialect != informed.dialect ||
         (!own.dialect && own.default_dialect != informed.default_dialect)) {
       return std::string(source->reason);
@@ -112,7 +112,8 @@ void Checker::for_each_entry(const SourceText& file,
   if (file.encoding == Encoding::binary) {
     return;
   }
-  for (const Piece& piece : source->find_pieces(file, informed_settings(file))) {
+  const FoundPieces pieces = source->find_pieces(file, informed_settings(file));
+  for (const Piece& piece : pieces.all()) {
     for (Scan scan(piece.excerpt ? *piece.excerpt : file, piece.settings); scan.advance();) {
       if (!take({scan, piece})) {
         return;

@@ -42,7 +42,7 @@ std::optional<MappedText> script_of(std::string_view file, const Instruction& in
 
 }  // namespace
 
-std::vector<Piece> find_dockerfile_lines(const SourceText& file, const Settings& settings) {
+FoundPieces find_dockerfile_lines(const SourceText& file, const Settings& settings) {
   Settings informed = settings;
   const std::string path = absolute_path(settings.path.empty() ? "Dockerfile" : settings.path);
   const Image image(path, file.text, parent_path(path));
@@ -56,14 +56,27 @@ std::vector<Piece> find_dockerfile_lines(const SourceText& file, const Settings&
   const bool has_dash = usual != nullptr && usual->command.sh->names.has("dash");
   std::vector<script::Script> scripts;
   std::size_t words = 0;
+  FoundPieces none;
+  if (image.instructions().size() > most_instructions) {
+    none.give_up("has more instructions than the limit of 100,000");
+    return none;
+  }
   for (const Instruction& instruction : image.instructions()) {
-    if (auto text = words < script::most_words ? script_of(file.text, instruction) : std::nullopt) {
-      scripts.push_back(
-          {std::move(*text), has_dash ? script::Echo::expands_backslashes : script::Echo::unknown});
-      for (const script::Command& command : scripts.back().commands) {
-        words += command.words.size() + 1;
-      }
+    auto text = script_of(file.text, instruction);
+    if (!text) {
+      continue;
     }
+    auto commands = script::split_commands(text->text);
+    for (const script::Command& command : commands.value_or(std::vector<script::Command>{})) {
+      words += command.words.size() + 1;
+    }
+    if (!commands || words > script::most_words) {
+      none.give_up(script::too_many_words);
+      return none;
+    }
+    scripts.push_back({std::move(*text),
+                       has_dash ? script::Echo::expands_backslashes : script::Echo::unknown,
+                       std::move(*commands)});
   }
   return find_written_lines(file.text, scripts, informed);
 }

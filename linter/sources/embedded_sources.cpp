@@ -71,12 +71,17 @@ std::string_view describe_file_type(FileType type) {
 
 const Source* find_source(FileType type, const SourceText& file,
                           std::span<const std::string> turned_off) {
-  const auto* found = std::ranges::find_if(embedded_sources, [&](const EmbeddedSource& each) {
-    return each.type == type && contains(file.text, each.sign) &&
-           std::ranges::count(turned_off, each.source.name) == 0 &&
-           !each.source.find_pieces(file, {}).empty();
-  });
-  return found == embedded_sources.end() ? nullptr : &found->source;
+  for (const EmbeddedSource& each : embedded_sources) {
+    const bool is_on = std::ranges::count(turned_off, each.source.name) == 0;
+    if (each.type != type || !is_on || !contains(file.text, each.sign)) {
+      continue;
+    }
+    const FoundPieces found = each.source.find_pieces(file, {});
+    if (!found.all().empty() || found.has_given_up()) {
+      return &each.source;
+    }
+  }
+  return nullptr;
 }
 
 }  // namespace cronlint

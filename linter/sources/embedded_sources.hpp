@@ -5,11 +5,11 @@
 
 namespace cronlint {
 
-std::vector<Piece> find_workflow_schedules(const SourceText& file, const Settings& settings);
-std::vector<Piece> find_cron_jobs(const SourceText& file, const Settings& settings);
-std::vector<Piece> find_ansible_tasks(const SourceText& file, const Settings& settings);
-std::vector<Piece> find_dockerfile_lines(const SourceText& file, const Settings& settings);
-std::vector<Piece> find_script_lines(const SourceText& file, const Settings& settings);
+FoundPieces find_workflow_schedules(const SourceText& file, const Settings& settings);
+FoundPieces find_cron_jobs(const SourceText& file, const Settings& settings);
+FoundPieces find_ansible_tasks(const SourceText& file, const Settings& settings);
+FoundPieces find_dockerfile_lines(const SourceText& file, const Settings& settings);
+FoundPieces find_script_lines(const SourceText& file, const Settings& settings);
 
 /// What a file is, as far as its name tells.
 enum class FileType : std::uint8_t {

@@ -21,16 +21,16 @@ std::vector<Span> comments_of_entry(const FileComments& file, yaml::Member list,
 
 }  // namespace
 
-std::vector<Piece> find_workflow_schedules(const SourceText& file, const Settings& settings) {
+FoundPieces find_workflow_schedules(const SourceText& file, const Settings& settings) {
   const FileComments comments(file.text);
   Settings in_utc = settings;
   in_utc.zone = "UTC";
-  std::vector<Piece> pieces;
-  yaml::read_documents(file.text, [&](const yaml::Document& document) {
+  FoundPieces pieces;
+  const bool is_whole = yaml::read_documents(file.text, [&](const yaml::Document& document) {
     const yaml::Member list = yaml::find_member(
         yaml::find_member(document.empty() ? nullptr : &document.front(), "on").value, "schedule");
     for (std::size_t index = 0; list && list.value->type == yaml::Node::Type::sequence &&
-                                index < list.value->children.size() && pieces.size() <= most_pieces;
+                                index < list.value->children.size() && !pieces.has_given_up();
          ++index) {
       const yaml::Node* entry = list.value->children[index];
       if (const yaml::Member cron = yaml::find_member(entry, "cron");
@@ -42,10 +42,13 @@ std::vector<Piece> find_workflow_schedules(const SourceText& file, const Setting
                                  "github");
         builder.begin_schedule("github");
         builder.add(schedule_text(file.text, *cron.value));
-        pieces.push_back(builder.finish());
+        pieces.add(builder.finish());
       }
     }
   });
+  if (!is_whole) {
+    pieces.give_up(yaml::too_many_nodes);
+  }
   return pieces;
 }
 

@@ -77,22 +77,26 @@ Piece read_cron_job(const FileComments& file, const Settings& settings, const ya
 
 }  // namespace
 
-std::vector<Piece> find_cron_jobs(const SourceText& file, const Settings& settings) {
+FoundPieces find_cron_jobs(const SourceText& file, const Settings& settings) {
   const FileComments comments(file.text);
-  std::vector<Piece> pieces;
-  yaml::read_documents(without_helm_tags(file.text), [&](const yaml::Document& document) {
-    for (const yaml::Node& object : document) {
-      const yaml::Node* spec =
-          is_cron_job(file.text, object) ? yaml::find_member(&object, "spec").value : nullptr;
-      // A template may have one for each of its branches.
-      for (const yaml::Member member : yaml::members_of(spec)) {
-        if (member.key->value == "schedule" &&
-            (!member.text().empty() || member.value->is_tagged) && pieces.size() <= most_pieces) {
-          pieces.push_back(read_cron_job(comments, settings, spec, member));
+  FoundPieces pieces;
+  const bool is_whole =
+      yaml::read_documents(without_helm_tags(file.text), [&](const yaml::Document& document) {
+        for (const yaml::Node& object : document) {
+          const yaml::Node* spec =
+              is_cron_job(file.text, object) ? yaml::find_member(&object, "spec").value : nullptr;
+          // A template may have one for each of its branches.
+          for (const yaml::Member member : yaml::members_of(spec)) {
+            if (member.key->value == "schedule" &&
+                (!member.text().empty() || member.value->is_tagged) && !pieces.has_given_up()) {
+              pieces.add(read_cron_job(comments, settings, spec, member));
+            }
+          }
         }
-      }
-    }
-  });
+      });
+  if (!is_whole) {
+    pieces.give_up(yaml::too_many_nodes);
+  }
   return pieces;
 }
 

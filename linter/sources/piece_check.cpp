@@ -23,14 +23,14 @@ class PieceCheck {
       : source_(source),
         file_(file),
         settings_(settings),
-        pieces_(source.find_pieces(file, settings)) {}
+        found_(source.find_pieces(file, settings)) {}
 
   Result<Report, Refusal> run(const Registry& rules, const FixSink& sink) {
+    if (found_.has_given_up()) {
+      return Refusal{found_.excess()};
+    }
     if (pieces_.size() == 1 && !pieces_.front().excerpt) {
       return lint(file_, pieces_.front().settings, rules, sink);
-    }
-    if (pieces_.size() > most_pieces) {
-      return Refusal{fmt::format("the file has more jobs than the limit of {}", most_pieces)};
     }
     Report whole{.dialect = generic_dialect().name};
     for (std::size_t index = 0; index < pieces_.size(); ++index) {
@@ -91,6 +91,10 @@ class PieceCheck {
     const auto remark = std::ranges::find(piece.remarks, diagnostic.span, &Remark::span);
     const bool has_remark = remark != piece.remarks.end();
     diagnostic.message += has_remark ? fmt::format(" ({})", remark->text) : "";
+    if (piece.is_suspended && diagnostic.severity == Severity::warning) {
+      diagnostic.severity = Severity::note;
+      diagnostic.message += " (for now, the job is suspended)";
+    }
     if (const auto fix = std::exchange(diagnostic.fix, std::nullopt)) {
       auto mapped = has_remark && remark->insertion ? fill_in(*fix, *remark->insertion)
                                                     : piece.map.to_origin(*fix);
@@ -118,7 +122,8 @@ class PieceCheck {
       return false;
     }
     const SourceText fixed{apply_edits(file_.text, {0, file_.text.size()}, in_file.edits)};
-    const std::vector<Piece> after = source_.find_pieces(fixed, settings_);
+    const FoundPieces found = source_.find_pieces(fixed, settings_);
+    const std::vector<Piece>& after = found.all();
     const std::string& before = pieces_[index].excerpt->text;
     const auto masked_bytes = [](const Piece& piece) {
       return piece.embedding ? std::ranges::count(piece.embedding->masked, opaque_byte) : 0;
@@ -159,7 +164,8 @@ class PieceCheck {
   const Source& source_;
   const SourceText& file_;
   const Settings& settings_;
-  std::vector<Piece> pieces_;
+  FoundPieces found_;
+  const std::vector<Piece>& pieces_ = found_.all();
   /// Made for the first fix that may be safe.
   std::optional<OtherUses> other_uses_;
   /// By where the shared lines begin.

@@ -53,9 +53,9 @@ PieceBuilder begin_cron_file(const FileComments& file, Settings settings,
 
 }  // namespace
 
-std::vector<Piece> find_written_lines(std::string_view file,
-                                      std::span<const script::Script> scripts,
-                                      const Settings& settings) {
+FoundPieces find_written_lines(std::string_view file, std::span<const script::Script> scripts,
+                               const Settings& settings) {
+  constexpr std::size_t most_crontabs = 20'000;
   const FileComments comments(file);
   const script::Destinations destinations(scripts);
   struct Written {
@@ -67,8 +67,7 @@ std::vector<Piece> find_written_lines(std::string_view file,
   std::deque<Written> written;
   std::map<std::string, Written*> by_identity;
   for (const script::Script& script : scripts) {
-    for (std::size_t index = 0; index < script.commands.size() && written.size() <= most_pieces;
-         ++index) {
+    for (std::size_t index = 0; index < script.commands.size(); ++index) {
       const script::Command& command = script.commands[index];
       const bool may_print =
           command.input || is_one_of(script.program_of(command), {"echo", "printf"});
@@ -82,6 +81,11 @@ std::vector<Piece> find_written_lines(std::string_view file,
       const std::size_t line =
           script.text.map.to_origin(Span{command.line_begin, command.line_begin}).begin;
       Written*& known = by_identity[destination->identity];
+      if (written.size() > most_crontabs) {
+        FoundPieces none;
+        none.give_up("writes more crontabs than the limit of 20,000");
+        return none;
+      }
       if (known == nullptr ||
           (destination->emptied_at && destination->emptied_at != known->emptied_at)) {
         known = &written.emplace_back(Written{
@@ -102,21 +106,28 @@ std::vector<Piece> find_written_lines(std::string_view file,
     }
   }
   const bool has_editor = std::ranges::any_of(scripts, may_edit_crontab);
-  std::vector<Piece> pieces;
+  FoundPieces pieces;
   for (Written& each : written) {
     if (each.has_literal_line) {
       each.builder.piece().is_edited_by_command = has_editor;
-      pieces.push_back(each.builder.finish());
+      pieces.add(each.builder.finish());
     }
   }
   return pieces;
 }
 
-std::vector<Piece> find_script_lines(const SourceText& file, const Settings& settings) {
+FoundPieces find_script_lines(const SourceText& file, const Settings& settings) {
   const std::string_view first_line = std::string_view(file.text).substr(0, file.text.find('\n'));
   const bool is_bash = first_line.starts_with("#!") && contains(first_line, "bash");
+  auto commands = script::split_commands(file.text);
+  if (!commands) {
+    FoundPieces none;
+    none.give_up(script::too_many_words);
+    return none;
+  }
   const script::Script script{{file.text},
-                              is_bash ? script::Echo::keeps_backslashes : script::Echo::unknown};
+                              is_bash ? script::Echo::keeps_backslashes : script::Echo::unknown,
+                              std::move(*commands)};
   return find_written_lines(file.text, {&script, 1}, settings);
 }
 

@@ -6,8 +6,7 @@
 namespace cronlint {
 
 /// One piece for each crontab that the scripts of a file write literal lines to.
-std::vector<Piece> find_written_lines(std::string_view file,
-                                      std::span<const script::Script> scripts,
-                                      const Settings& settings);
+FoundPieces find_written_lines(std::string_view file, std::span<const script::Script> scripts,
+                               const Settings& settings);
 
 }  // namespace cronlint

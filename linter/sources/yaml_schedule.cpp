@@ -9,7 +9,6 @@ namespace cronlint {
 
 bool is_filled_in_later(std::string_view file, const yaml::Node& value) {
   return value.type != yaml::Node::Type::scalar || value.is_tagged ||
-         value.span.size() > longest_yaml_value ||
          value.span.of(file).find_first_of("{$<%") != std::string_view::npos ||
          is_placeholder_word(value.value);
 }
@@ -33,10 +32,15 @@ PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& sett
   }
   const bool is_known = !is_filled_in_later(file.text(), *found.zone.value);
   builder.piece().settings.zone = is_known && !found.zone.text().empty() ? found.zone.text() : "?";
-  if (is_known && !Zone::load(found.zone.text())) {
+  if (!is_known || Zone::load(found.zone.text())) {
+    return builder;
+  }
+  const std::string message = unknown_zone_message(found.zone.text());
+  if (has_zone_database()) {
     builder.add_fault("invalid-value", found.zone.value->span,
-                      with_consequence(unknown_zone_message(found.zone.text()),
-                                       describe_cost(*find_dialect(dialect), Cost::file)));
+                      with_consequence(message, describe_cost(*find_dialect(dialect), Cost::file)));
+  } else {
+    builder.add_fault("invalid-value", found.zone.value->span, message, Severity::note);
   }
   return builder;
 }

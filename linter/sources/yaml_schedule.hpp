@@ -13,9 +13,6 @@ struct YamlSchedule {
   std::vector<Span> comments_above;
 };
 
-/// A value that is longer is no schedule, zone or name, whatever it is.
-inline constexpr std::size_t longest_yaml_value = 4096;
-
 /// Whether some tool is still to fill it in.
 bool is_filled_in_later(std::string_view file, const yaml::Node& value);
 

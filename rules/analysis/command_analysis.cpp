@@ -31,6 +31,7 @@ void CommandAnalysis::analyse(std::string_view source, const Entry& entry, const
   Span span = entry.job.command;
   flags.clear();
   has_bad_flag = false;
+  has_unread_scripts = false;
   for (Span word; !has_bad_flag && !entry.job_layout.end_is_uncertain &&
                   looks_like_flag(source, span, dialect);
        span.begin = skip_separators(source, {word.end, span.end})) {
@@ -67,8 +68,11 @@ void CommandAnalysis::find_calls(JobScript& script, const Environment& environme
   }
   for (const shell::Call& call : script.calls) {
     // After an error in the quotes, nobody knows where the string ends.
-    if (!call.script || script.syntax.error || depth == deepest_inner_script ||
-        scripts_.size() > most_inner_scripts) {
+    if (!call.script || script.syntax.error) {
+      continue;
+    }
+    if (depth == deepest_inner_script || scripts_.size() > most_inner_scripts) {
+      has_unread_scripts = true;
       continue;
     }
     JobScript& last = scripts_.back();

@@ -35,6 +35,8 @@ class CommandAnalysis {
   std::vector<Span> flags;
   /// The last of them is repeated, or is neither this daemon's nor a usual one.
   bool has_bad_flag = false;
+  /// It has more `sh -c` strings, or deeper ones, than the limits allow.
+  bool has_unread_scripts = false;
   /// The file has no user column, and yet the command begins with a user. The scan sets this.
   bool begins_with_user = false;
 

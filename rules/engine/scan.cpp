@@ -181,9 +181,16 @@ std::string_view Scan::excess() const {
   if (entry().line.content.size() > longest_line) {
     return "is longer than the limit of 1 MiB";
   }
-  return entry().type == Entry::Type::job && command().own().syntax.too_deep
-             ? "nests its shell command deeper than the limit of 200"
-             : "";
+  if (entry().type != Entry::Type::job) {
+    return {};
+  }
+  if (command().own().syntax.too_deep) {
+    return "nests its shell command deeper than the limit of 200";
+  }
+  if (command().has_unread_scripts) {
+    return "has more 'sh -c' strings than the limit of 64, or nests them more than 4 deep";
+  }
+  return {};
 }
 
 std::size_t Scan::line_of(std::size_t offset) const {

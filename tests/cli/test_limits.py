@@ -35,6 +35,10 @@ class LimitTest(ProgramTest):
             self.capped(f"@daily {opener * 200}a{closer * 200}\n", status=0)
             self.assertIn("limit of 200", self.capped(f"@daily {opener * 201}a{closer * 201}\n", status=2).stderr)
 
+    def test_scripts_inside_a_job(self):
+        self.capped("@daily " + "sh -c a; " * 64 + "\n", status=0)
+        self.assertIn("limit of 64", self.capped("@daily " + "sh -c a; " * 65 + "\n", status=2).stderr)
+
     def test_message_size(self):
         client = LanguageClient(self.folder, self.environment)
         resource.prlimit(client.process.pid, resource.RLIMIT_AS, (512 * MEBIBYTE,) * 2)
@@ -118,6 +122,8 @@ class LimitTest(ProgramTest):
                       "# cronlint: dialect=cronie\nCRON_TZ=Asia/Tokyo\n# schedule: every day at 00:00 in UTC"]:
             found = self.cronlint(text=start + "\n0 9 * * * a\n", env=without, status=0)
             self.assertEqual("note: " in found.stdout and "zone database" in found.stdout, "schedule:" in start, start)
+        manifest = "kind: CronJob\nspec:\n  schedule: 0 3 * * *\n  timeZone: Europe/Berlin\n"
+        self.assertRegex(self.cronlint(text=manifest, env=without, status=0).stdout, "note: .*database is missing")
         self.cronlint("next", "--tz", "UTC", "@daily", env=without, status=0)
         self.assertIn("database", self.cronlint("next", "--tz", "Asia/Tokyo", "@daily", env=without, status=2).stderr)
 
@@ -131,9 +137,15 @@ class LimitTest(ProgramTest):
     def test_files_that_are_no_crontabs_fit_too(self):
         job = "kind: CronJob\nspec:\n  schedule: 0 3 * * *\n"
         line = "echo '@daily a' | crontab\n"
-        for name, head, piece, count, status in [("a.yml", job + "a:\n", "- a\n", 1_100_000, 0),
+        for name, head, piece, count, status in [("a.yml", job + "a:\n", "- a\n", 999_000, 0),
+                                                 ("a.yml", job + "a:\n", "- a\n", 1_100_000, 2),
+                                                 ("a.yml", job + "[\n", "a: b\n", 600_000, 2),
+                                                 ("a.yml", job + f"a: &a {'x' * 10**6}\nb:\n", "- *a\n", 999, 2),
                                                  ("a.yml", "", job + "---\n", 20_001, 2),
-                                                 ("a.sh", line, "a;(", 2_000_000, 0),
-                                                 ("Dockerfile", f"RUN {line}", f"RUN {'a;' * 150}\n", 110_000, 0)]:
+                                                 ("a.sh", line, "a;(", 2_000_000, 2),
+                                                 ("Dockerfile", "FROM a\n" + f"RUN {line}", "EXPOSE 1\n", 99_998, 0),
+                                                 ("Dockerfile", "FROM a\n" + f"RUN {line}", "EXPOSE 1\n", 99_999, 2),
+                                                 ("Dockerfile", f"RUN {line}", f"RUN {'a;' * 150}\n", 110_000, 2)]:
             self.write(name, head + piece * count)
-            self.cronlint(name, status=status, preexec_fn=cap_resources)
+            done = self.cronlint(name, status=status, preexec_fn=cap_resources)
+            self.assertEqual("than the limit of" in done.stderr, status == 2, done.stderr)

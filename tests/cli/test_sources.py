@@ -85,3 +85,24 @@ class SourcesTest(ProgramTest):
         actions = client.request("textDocument/codeAction", {**document, "range": found["range"]})["result"]
         edits = {action["title"]: action["edit"]["changes"][uri][0] for action in actions}
         self.assertEqual(edits["Disable every-minute-of-hour for this line"]["range"]["start"], at(0, 0))
+
+    def test_every_directive_counts(self):
+        job = "---\nkind: CronJob\nspec:\n  schedule: '* 3 * * *'\n"
+        pair = "# cronlint: disable=every-minute-of-hour\n" + job + "# cronlint: enable=every-minute-of-hour\n"
+        far_above = "# cronlint: disable-next-line=schedule\n" + "# Why:\n" * 30 + "  schedule:"
+        self.write("a.yml", pair * 500 + job.replace("  schedule:", far_above) + job)
+        self.assertEqual(self.findings("a.yml"), [("a.yml", "every-minute-of-hour")])
+
+    def test_every_key_and_every_variable_counts(self):
+        keys = "".join(f"key{number}: 1\n" for number in range(300))
+        self.write("a.yml", keys + "kind: CronJob\nspec:\n  schedule: 60 * * * *\n")
+        self.assertEqual(self.findings("a.yml"), [("a.yml", "value-out-of-range")])
+        variables = [(f"A{number}", 1) for number in range(40)] + [("SHELL", "/bin/bash")]
+        tasks = "".join(f"- cron: env=yes name={name} job={value}\n" for name, value in variables)
+        self.write("b.yml", tasks + "- cron: name=a minute=0 job='/opt/a &> /log'\n")
+        self.assertEqual(self.findings("--dialect", "debian", "b.yml"), [])
+
+    def test_a_suspended_job_gets_no_warning(self):
+        for schedule, status in [("0 5 29 2 1", 0), ("* 3 * * *", 0), ("60 * * * *", 1)]:
+            self.write("a.yml", f"kind: CronJob\nspec:\n  suspend: true\n  schedule: '{schedule}'\n")
+            self.cronlint("--fail-on", "warning", "a.yml", status=status)

@@ -206,8 +206,8 @@ void fuzz_sources(std::string_view input) {
       require_inside(diagnostic.span, file.text);
     }
     const auto fixed = checker.fix(file, Safety::unsafe);
-    require(!fixed || each.source.find_pieces(fixed->source, {}).size() ==
-                          each.source.find_pieces(file, {}).size(),
+    require(!fixed || each.source.find_pieces(fixed->source, {}).all().size() ==
+                          each.source.find_pieces(file, {}).all().size(),
             "fixes lose no job");
   }
 }

@@ -14,8 +14,11 @@ class CommandSplitter {
  public:
   explicit CommandSplitter(std::string_view text) : text_(text) {}
 
-  std::vector<Command> split() {
-    for (std::size_t count = 0; count < most_words && skip_blanks() < text_.size(); ++count) {
+  std::optional<std::vector<Command>> split() {
+    for (std::size_t count = 0; skip_blanks() < text_.size(); ++count) {
+      if (count == most_words) {
+        return std::nullopt;
+      }
       const char byte = text_[at_];
       if (byte == '#') {
         at_ = std::min(text_.find('\n', at_), text_.size());
@@ -199,7 +202,7 @@ class CommandSplitter {
 
 }  // namespace
 
-std::vector<Command> split_commands(std::string_view text) {
+std::optional<std::vector<Command>> split_commands(std::string_view text) {
   return CommandSplitter(text).split();
 }
 

@@ -9,6 +9,8 @@ namespace cronlint::script {
 
 /// Of a file. With the limit on nesting, it bounds memory.
 inline constexpr std::size_t most_words = 1'000'000;
+inline constexpr std::string_view too_many_words =
+    "has more shell words than the limit of 1,000,000";
 
 /// A simple command of a whole script, or the end of a `( )` or `{ }` group.
 struct Command {
@@ -29,6 +31,7 @@ struct Command {
 };
 
 /// Goes by quotes and operators alone, so that no syntax of any shell stops it.
-std::vector<Command> split_commands(std::string_view text);
+/// Gives nothing for a text of too many words.
+std::optional<std::vector<Command>> split_commands(std::string_view text);
 
 }  // namespace cronlint::script

@@ -13,7 +13,7 @@ struct Script {
   /// With the way back to the file.
   MappedText text;
   Echo echo = Echo::unknown;
-  std::vector<Command> commands = split_commands(text.text);
+  std::vector<Command> commands;
 
   /// What a program gets for a word, with placeholders for expansions. Its map leads to the file.
   [[nodiscard]] MappedText value(Span word) const;

@@ -10,13 +10,9 @@ namespace cronlint::yaml {
 
 namespace {
 
-/// No task or object has more, and looking one up must stay cheap however often it is aliased.
-constexpr std::size_t most_members = 200;
-
 void add_own_members(const Node& mapping, std::vector<Member>& members) {
-  for (std::size_t index = 0; mapping.type == Node::Type::mapping &&
-                              index + 1 < mapping.children.size() && members.size() < most_members;
-       index += 2) {
+  for (std::size_t index = 0;
+       mapping.type == Node::Type::mapping && index + 1 < mapping.children.size(); index += 2) {
     members.push_back({mapping.children[index], mapping.children[index + 1]});
   }
 }
@@ -54,15 +50,17 @@ Member find_member(const Node* mapping, std::string_view name) {
   return found;
 }
 
-void read_documents(std::string_view text, const std::function<void(const Document&)>& take) {
-  if (const auto stop = parse_documents(text, take)) {
-    outline_documents(text, *stop, take);
+bool read_documents(std::string_view text, const std::function<void(const Document&)>& take) {
+  const ParseEnd end = parse_documents(text, take);
+  if (end.has_too_many_nodes) {
+    return false;
   }
+  return !end.unparsed || outline_documents(text, *end.unparsed, take);
 }
 
 std::vector<Span> find_anchored_spans(std::string_view text) {
   std::vector<Span> spans;
-  const auto unparsed = parse_documents(text, [&](const Document& document) {
+  const ParseEnd end = parse_documents(text, [&](const Document& document) {
     for (const Node& node : document) {
       const bool is_inside_last = !spans.empty() && node.span.begin < spans.back().end;
       if (node.has_anchor && !is_inside_last) {
@@ -71,7 +69,7 @@ std::vector<Span> find_anchored_spans(std::string_view text) {
     }
   });
   // Where the text is no valid YAML, nobody knows how far an anchor reaches.
-  for (std::size_t offset = text.find(" &", unparsed.value_or(text.size()));
+  for (std::size_t offset = text.find(" &", end.unparsed.value_or(text.size()));
        offset != std::string_view::npos; offset = text.find(" &", offset + 1)) {
     if (is_identifier(byte_at(text, offset + 2))) {
       spans.push_back({offset, text.size()});

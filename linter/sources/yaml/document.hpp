@@ -57,9 +57,15 @@ std::vector<Member> members_of(const Node* mapping);
 /// The last of this name.
 Member find_member(const Node* mapping, std::string_view name);
 
-/// Hands over each document in turn. From the first that is not valid YAML, or is past a limit, it
-/// goes by the lines' indentation alone.
-void read_documents(std::string_view text, const std::function<void(const Document&)>& take);
+/// Hands over each document in turn. From the first that is not valid YAML, or nests too deep, it
+/// goes by the lines' indentation alone. Returns false if it stopped at a document that is too
+/// large.
+[[nodiscard]] bool read_documents(std::string_view text,
+                                  const std::function<void(const Document&)>& take);
+
+/// Completes "the file ..." where `read_documents` fails.
+inline constexpr std::string_view too_many_nodes =
+    "has a YAML document with more nodes than the limit of 1,000,000";
 
 /// The parts of a text that an alias may stand for, in order and without overlap.
 std::vector<Span> find_anchored_spans(std::string_view text);

@@ -22,10 +22,12 @@ class Outliner {
     } else if (last_scalar_ != nullptr && content.begin - line.begin > open_.back().indent) {
       // The value goes on, so what was read of it is not all.
       last_scalar_->is_tagged = true;
-    } else if (document_.size() < most_nodes) {
+    } else {
       read_entry(content, line.begin);
     }
   }
+
+  [[nodiscard]] bool has_too_many_nodes() const { return document_.size() > most_nodes; }
 
   void end_document() {
     take_(document_);
@@ -114,15 +116,19 @@ class Outliner {
 
 }  // namespace
 
-void outline_documents(std::string_view text, std::size_t offset,
+bool outline_documents(std::string_view text, std::size_t offset,
                        const std::function<void(const Document&)>& take) {
   Outliner outliner(text, take);
   for (const LineSplitter lines(text); offset < text.size();) {
     const TextLine line = lines.line_from(offset);
     outliner.read_line(line.content);
+    if (outliner.has_too_many_nodes()) {
+      return false;
+    }
     offset = line.ending.end;
   }
   outliner.end_document();
+  return true;
 }
 
 }  // namespace cronlint::yaml

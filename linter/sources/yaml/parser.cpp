@@ -12,6 +12,9 @@ namespace cronlint::yaml {
 
 namespace {
 
+/// What an alias of a long scalar counts for, since a source reads the scalar again.
+constexpr std::size_t bytes_per_node = 256;
+
 std::string_view text_of(const yaml_char_t* text) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
@@ -47,24 +50,28 @@ class EventReader {
     yaml_parser_delete(&parser_);
   }
 
-  std::optional<std::size_t> read(const std::function<void(const Document&)>& take) {
+  ParseEnd read(const std::function<void(const Document&)>& take) {
     std::size_t unread = 0;
     for (; is_ready_ && yaml_parser_parse(&parser_, &event_) != 0; yaml_event_delete(&event_)) {
       if (event_.type == YAML_STREAM_END_EVENT) {
-        return std::nullopt;
+        return {};
       }
       if (event_.type == YAML_DOCUMENT_END_EVENT) {
         take(document_);
         document_.clear();
         anchors_.clear();
+        aliased_nodes_ = 0;
         unread = offset_of(event_.end_mark);
       }
       add_event();
-      if (open_.size() > deepest_nesting || document_.size() > most_nodes) {
+      if (document_.size() + aliased_nodes_ > most_nodes) {
+        return {unread, true};
+      }
+      if (open_.size() > deepest_nesting) {
         break;
       }
     }
-    return unread;
+    return {unread};
   }
 
  private:
@@ -97,6 +104,8 @@ class EventReader {
         add({.is_tagged = true}, nullptr);
       } else {
         open_.back()->children.push_back(named->second);
+        aliased_nodes_ +=
+            2 * members_of(named->second).size() + named->second->value.size() / bytes_per_node;
       }
     }
   }
@@ -141,14 +150,15 @@ class EventReader {
   std::size_t characters_ = 0;
   std::size_t offset_ = 0;
   Document document_;
+  /// A source goes through the members of a mapping once for each alias of it, so those count too.
+  std::size_t aliased_nodes_ = 0;
   std::vector<Node*> open_;
   std::map<std::string, const Node*, std::less<>> anchors_;
 };
 
 }  // namespace
 
-std::optional<std::size_t> parse_documents(std::string_view text,
-                                           const std::function<void(const Document&)>& take) {
+ParseEnd parse_documents(std::string_view text, const std::function<void(const Document&)>& take) {
   return EventReader(text).read(take);
 }
 
