@@ -7,6 +7,7 @@
 #include "core/claim/everyday.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/utf8.hpp"
+#include "linter/lsp/comment_places.hpp"
 #include "linter/lsp/features.hpp"
 #include "rules/engine/fixer.hpp"
 
@@ -78,10 +79,8 @@ class ActionList {
                                    line.ending.empty() ? "\n" : line.ending.of(text)));
   }
 
-  /// `#!` and a Dockerfile's `# syntax=` must stay first.
-  [[nodiscard]] std::size_t first_free_line() const {
-    const std::string_view text = document_.source().text;
-    return text.starts_with("#!") || text.starts_with("# syntax=") ? text.find('\n') + 1 : 0;
+  [[nodiscard]] bool can_comment_at(std::size_t offset) const {
+    return can_take_comment(document_.source().text, offset);
   }
 
   void offer_remedies(const FileEntry& found) {
@@ -104,24 +103,33 @@ class ActionList {
 
   void offer_directives(const FileEntry& found, const Diagnostic& diagnostic) {
     const std::string& rule = diagnostic.rule;
-    if (diagnostic.span != Span{}) {
+    if (diagnostic.span != Span{} && can_comment_at(found.comment_place())) {
       offer("quickfix",
             comment_at(found.comment_place(), fmt::format("disable {} for this line", rule),
                        "cronlint: disable-next-line=" + rule),
             &diagnostic);
     }
 
-    offer("quickfix",
-          comment_at(first_free_line(), fmt::format("disable {} for this file", rule),
-                     "cronlint: disable-file=" + rule),
-          &diagnostic);
+    // The directive holds for the whole file wherever it stands.
+    const std::size_t top = end_of_leading_directives(document_.source().text);
+    for (const std::size_t place : {top, found.comment_place()}) {
+      if (can_comment_at(place)) {
+        offer("quickfix",
+              comment_at(place, fmt::format("disable {} for this file", rule),
+                         "cronlint: disable-file=" + rule),
+              &diagnostic);
+        return;
+      }
+    }
   }
 
   void offer_schedule_comment(const FileEntry& found) {
     const ScheduleAnalysis& schedule = found.scan.schedule();
-    if (const auto exact = schedule.is_sound() && schedule.reading.windows.empty()
-                               ? claim::exact_words(schedule.reading.timetable)
-                               : std::nullopt) {
+    if (!schedule.is_sound() || !schedule.reading.windows.empty()) {
+      return;
+    }
+    const auto exact = claim::exact_words(schedule.reading.timetable);
+    if (exact && can_comment_at(found.comment_place())) {
       offer("refactor",
             comment_at(found.comment_place(), "add a schedule comment", "schedule: " + *exact));
     }

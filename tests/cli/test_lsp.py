@@ -72,6 +72,24 @@ class LanguageServerTest(ProgramTest):
         self.assertIn("Write '0' (unsafe)", self.actions("* 3 * * * a\n"))
         self.assertEqual(self.actions("\ufeff" + FIXABLE[:-1])["Apply all safe fixes"], FIXED)
 
+    def test_an_added_comment_changes_nothing_else(self):
+        directive = "# cronlint: disable-file=value-out-of-range\n"
+        job = "echo '60 * * * * a' | crontab -\n"
+        for name, above, below in [
+                ("Dockerfile", "# syntax=a/b\n#  Escape = `\n#check=skip=all\n", "FROM a\nRUN " + job),
+                ("a.sh", "#!/bin/sh\n", job),
+                ("a.cron.j2", "#jinja2: trim_blocks: False\n", FAULTY),
+                ("a.yml", "{{- if .a -}}\nkind: CronJob\nspec:\n", "schedule: 60 * * * *\n{{- end }}\n")]:
+            indent = "  " if name == "a.yml" else ""
+            text, uri = above + indent + below, (self.folder / name).as_uri()
+            self.client.open(uri, text)
+            found = self.client.request("textDocument/codeAction", {
+                "textDocument": {"uri": uri}, "range": between(at(0, 0), at(9, 0)), "context": {"diagnostics": []}})
+            action, = [each for each in found["result"] if each["title"].endswith("for this file")]
+            action["edit"]["changes"][URI] = action["edit"]["changes"][uri]
+            self.assertEqual(apply(text, action), above + indent + directive + indent + below)
+        self.assertEqual(self.actions("{{ a }}\n{%- if a %}" + CLEAN + "{% endif %}\n", 1), {})
+
     def test_phrase_actions(self):
         self.assertEqual(self.actions("every day at 00:00 /opt/job\n")["Convert to '0 0 * * *'"], CLEAN)
         commented = "# schedule: every day at 00:00\n" + CLEAN
