@@ -75,7 +75,7 @@ class ConfigParser {
                       reader_.text(table.get("dialect"), "dialect", dialect_names()),
                       reader_.text(table.get("kind"), "kind", kind_names()),
                       reader_.text(table.get("timezone"), "timezone")});
-    if (section.zone && !Zone::load(*section.zone)) {
+    if (section.zone && !Zone::load(*section.zone) && has_zone_database()) {
       reader_.fail(table.get("timezone")->source(), unknown_zone_message(*section.zone));
     }
     const toml::node* rules = table.get("rules");

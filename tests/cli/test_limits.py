@@ -124,6 +124,8 @@ class LimitTest(ProgramTest):
             self.assertEqual("note: " in found.stdout and "zone database" in found.stdout, "schedule:" in start, start)
         manifest = "kind: CronJob\nspec:\n  schedule: 0 3 * * *\n  timeZone: Europe/Berlin\n"
         self.assertRegex(self.cronlint(text=manifest, env=without, status=0).stdout, "note: .*database is missing")
+        self.write("a.toml", 'timezone = "Europe/Berlin"')
+        self.cronlint("--config", "a.toml", text=CLEAN, env=without, status=0)
         self.cronlint("next", "--tz", "UTC", "@daily", env=without, status=0)
         self.assertIn("database", self.cronlint("next", "--tz", "Asia/Tokyo", "@daily", env=without, status=2).stderr)
 
