@@ -5,6 +5,7 @@
 #include "core/text/ascii.hpp"
 #include "linter/commands/check_file.hpp"
 #include "linter/commands/commands.hpp"
+#include "linter/report/diff.hpp"
 #include "linter/system/parallel.hpp"
 #include "linter/system/paths.hpp"
 
@@ -53,13 +54,16 @@ class CheckRun {
   ExitStatus run() {
     const std::vector<Target> targets = discovery_.find_targets();
     failures_ = discovery_.failures();
-    naming_ = FileNaming(options_, targets);
+    naming_ = FileNaming(options_);
     reporter_ = options_.make_reporter(stream_, discovery_.known_rules());
     if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
       failures_.push_back({"standard input cannot be fixed together with files"});
     } else {
       outcomes_ =
           map_in_parallel(targets.size(), [&](std::size_t index) { return check(targets[index]); });
+    }
+    if (options_.diff) {
+      write_patches(targets);
     }
     return report();
   }
@@ -76,6 +80,22 @@ class CheckRun {
     }
     return check_file(target, read->text, discovery_.checker_for(target, *read->source),
                       {options_, *reporter_, naming_});
+  }
+
+  void write_patches(const std::vector<Target>& targets) {
+    std::vector<const Target*> patched;
+    for (std::size_t index = 0; index < outcomes_.size(); ++index) {
+      if (outcomes_[index].patch) {
+        patched.push_back(&targets[index]);
+      }
+    }
+    naming_.choose_patch_folder(patched);
+    for (std::size_t index = 0; index < outcomes_.size(); ++index) {
+      if (const auto patch = std::exchange(outcomes_[index].patch, std::nullopt)) {
+        outcomes_[index].output =
+            unified_diff(naming_.in_patch(targets[index]), patch->first, patch->second);
+      }
+    }
   }
 
   /// Off a terminal, silence means that crontabs were checked and are clean.

@@ -7,7 +7,6 @@
 #include "core/crontab/kind.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/host/cron_locations.hpp"
-#include "linter/report/diff.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
@@ -98,8 +97,9 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Che
         fmt::format("{}: not fixed, since then {}", printable(target.name), fixed.error().message)};
   } else if (fixed) {
     if (options.diff) {
-      outcome.output =
-          unified_diff(context.naming.in_patch(target), encode(source), encode(fixed->source));
+      if (fixed->count > 0) {
+        outcome.patch.emplace(encode(source), encode(fixed->source));
+      }
     } else if (target.origin == Target::Origin::standard_input) {
       outcome.output = encode(fixed->source);
     } else if (fixed->count > 0) {

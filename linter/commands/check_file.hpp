@@ -29,8 +29,10 @@ struct Tallies {
 struct FileOutcome {
   /// The file's part of the report.
   std::string report;
-  /// A diff, or the fixed text of standard input.
+  /// The fixed text of standard input.
   std::optional<std::string> output;
+  /// For `--diff`: the file's bytes before and after the fixes, if there are any.
+  std::optional<std::pair<std::string, std::string>> patch;
   /// What the fixes did to the file, a line each.
   std::string changes;
   /// Why a file that the user has named was not checked.

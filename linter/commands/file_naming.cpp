@@ -16,11 +16,11 @@ std::string real_location(const Target& target) {
 
 /// The current folder if it holds all targets, else the top of its checkout, else the nearest that
 /// does.
-std::string find_patch_folder(std::span<const Target> targets) {
+std::string find_patch_folder(std::span<const Target* const> targets) {
   const std::string current = absolute_path(".");
   std::string folder = current;
-  for (const Target& target : targets) {
-    for (const std::string real = real_location(target); !path_below(folder, real);) {
+  for (const Target* target : targets) {
+    for (const std::string real = real_location(*target); !path_below(folder, real);) {
       folder = parent_path(folder);
     }
   }
@@ -43,13 +43,14 @@ std::string find_project_folder() {
 
 }  // namespace
 
-FileNaming::FileNaming(const Options& options, std::span<const Target> targets) {
+FileNaming::FileNaming(const Options& options) {
   if (options.format != nullptr && options.format->names_from_project) {
     project_folder_ = find_project_folder();
   }
-  if (options.diff) {
-    patch_folder_ = find_patch_folder(targets);
-  }
+}
+
+void FileNaming::choose_patch_folder(std::span<const Target* const> patched) {
+  patch_folder_ = find_patch_folder(patched);
 }
 
 std::string FileNaming::in_report(const Target& target) const {

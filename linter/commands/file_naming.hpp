@@ -13,7 +13,10 @@ class FileNaming {
  public:
   FileNaming() = default;
   /// Looks at the disk only for what the options need.
-  FileNaming(const Options& options, std::span<const Target> targets);
+  explicit FileNaming(const Options& options);
+
+  /// To be called before `in_patch`, with all the files that the patch changes.
+  void choose_patch_folder(std::span<const Target* const> patched);
 
   /// GitHub and GitLab find a file only by its path from the top of the repository.
   [[nodiscard]] std::string in_report(const Target& target) const;

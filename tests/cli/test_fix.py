@@ -131,3 +131,8 @@ class FixTest(ProgramTest):
             self.assertIn(f"apply the patch in {self.folder / top}\n", done.stderr)
             self.git("apply", text=done.stdout, cwd=self.folder / top)
             self.assertEqual([path.read_text() for path in paths], [FIXED, FIXED])
+
+    def test_a_link_to_an_unchanged_file_elsewhere_does_not_move_the_patch(self):
+        self.write("project/a.cron", FIXABLE)
+        (self.folder / "project/python").symlink_to(self.write("bin/python", ""))
+        self.assertIn("+++ b/a.cron\n", self.cronlint("--diff", ".", cwd=self.folder / "project").stdout)
