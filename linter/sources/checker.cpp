@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "linter/recognition/crontab_content.hpp"
+#include "linter/recognition/system_signs.hpp"
 #include "linter/sources/piece_check.hpp"
 #include "rules/engine/engine.hpp"
 
@@ -38,9 +39,18 @@ void lower_to_notes(Report& report) {
 
 }  // namespace
 
+bool Checker::is_for_macos(const SourceText& file) const {
+  const bool is_open = !is_dialect_configured && settings.default_dialect == "generic" &&
+                       settings.installation == nullptr;
+  return is_open && evidence == nullptr && source == &crontab_source && names_macos_home(file.text);
+}
+
 Settings Checker::informed_settings(const SourceText& file) const {
   Settings informed = settings;
   if (evidence == nullptr) {
+    if (is_for_macos(file)) {
+      informed.default_dialect = "macos";
+    }
     return informed;
   }
   const Dialect* dialect = is_dialect_configured ? nullptr : find_dialect(evidence->dialect);
@@ -95,6 +105,9 @@ std::string Checker::explain_dialect(const SourceText& file) const {
   }
   if (Scan(file, informed).commented_dialect() != nullptr) {
     return "a comment says so";
+  }
+  if (is_for_macos(file)) {
+    return "only macOS has /Users";
   }
   const bool is_evident =
       evidence != nullptr && !is_dialect_configured &&

@@ -42,6 +42,7 @@ struct Checker {
   /// Why the file is read in the dialect that it is.
   [[nodiscard]] std::string explain_dialect(const SourceText& file) const;
 
+  [[nodiscard]] bool is_for_macos(const SourceText& file) const;
   /// `settings`, with what the evidence adds.
   [[nodiscard]] Settings informed_settings(const SourceText& file) const;
 };

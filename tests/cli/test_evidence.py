@@ -48,6 +48,12 @@ class EvidenceTest(ProgramTest):
             self.write("Dockerfile", dockerfile + "\n")
             self.assertEqual(self.listed().get("app/jobs"), expected, dockerfile)
 
+    def test_a_home_folder_tells_macos(self):
+        for line, dialect in [("@daily /Users/sam/job", "macos"), ("@daily a >/Users/sam/log", "macos"),
+                              ("@daily /mnt/c/Users/sam/job", "generic"), ("# See /Users/sam", "generic")]:
+            self.write("crontab", line + "\n")
+            self.assertEqual(self.listed(), {"crontab": dialect + " user"}, line)
+
     def test_a_wrong_guess_is_worse_than_none(self):
         self.write("ops/crontab", SYSTEM)
         for dockerfile in [ALPINE + "COPY . /app", ALPINE + "RUN apk add supercronic\nCOPY . /app",
