@@ -28,12 +28,30 @@ class ShellSyntax final : public CommandRule {
         (!entry().continuations.empty() && entry().continuations.back().size() == 1)) {
       return;
     }
-    if (!has_placeholder(word(error->span))) {
-      report_word(
-          error->span,
-          fmt::format("shell syntax error{}: {}",
-                      script().outer == nullptr ? "" : " in the string after -c", error->message));
+    if (has_placeholder(word(error->span))) {
+      return;
     }
+    const std::string_view place = script().outer == nullptr ? "" : " in the string after -c";
+    Diagnostic& diagnostic =
+        report_word(error->span, fmt::format("shell syntax error{}: {}", place, error->message));
+    if (installation() == nullptr && has_blank_to_fill_in(script().text)) {
+      diagnostic.severity = Severity::note;
+      diagnostic.help = "replace the text in '<' and '>' before the job is installed";
+    }
+  }
+
+  /// An example for people, such as `cd <your project>`. It refuses `sort <in >out`.
+  static bool has_blank_to_fill_in(std::string_view command) {
+    const auto is_in_name = [](char byte) { return is_identifier(byte) || contains(" ./-", byte); };
+    for (std::size_t opener = command.find('<'); opener != std::string_view::npos;
+         opener = command.find('<', opener + 1)) {
+      const std::size_t closer = skip(command, opener + 1, is_in_name);
+      if (is_letter(byte_at(command, opener + 1)) && byte_at(command, closer) == '>' &&
+          is_letter(command[closer - 1])) {
+        return true;
+      }
+    }
+    return false;
   }
 };
 

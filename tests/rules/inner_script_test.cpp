@@ -41,6 +41,11 @@ BOOST_AUTO_TEST_CASE(places_and_fixes_lead_back_to_the_file) {
              "\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_blank_to_fill_in_makes_a_syntax_error_a_note) {
+  BOOST_TEST((diagnose("@daily cd <your project> && a\n").at(0).severity == Severity::note));
+  BOOST_TEST((diagnose("@daily sort <in > && a\n").at(0).severity == Severity::error));
+}
+
 BOOST_AUTO_TEST_CASE(a_second_shell_takes_a_backslash_out) {
   const std::string start = "# cronlint: dialect=busybox\n@daily ";
   BOOST_TEST(rules_in(start + R"(flock /l -c 'date +\%F')") == "");
