@@ -32,6 +32,24 @@ void resolve_statements(MaskedTemplate& masked, Span line, std::vector<Span>& st
   statements.clear();
 }
 
+/// In a file that is named as a template, `RANDOM * * * *` has a minute that a program fills in.
+void mask_named_times(std::string& text) {
+  const LineSplitter lines(text);
+  for (std::size_t offset = 0; offset < text.size();) {
+    const TextLine line = lines.line_from(offset);
+    offset = line.ending.end;
+    const std::string_view content = line.content.of(text);
+    if (!contains(content, " *") || trim(content).starts_with('#')) {
+      continue;
+    }
+    for (const Span word : leading_words(content, 2)) {
+      if (word.size() > 3 && consists_of(word.of(content), is_upper)) {
+        fill(text, {line.content.begin + word.begin, line.content.begin + word.end}, opaque_byte);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 MaskedTemplate mask_placeholders(std::string_view text, std::string_view path) {
@@ -62,6 +80,9 @@ MaskedTemplate mask_placeholders(std::string_view text, std::string_view path) {
     }
   }
   resolve_statements(masked, line.content, statements);
+  if (syntax.is_declared) {
+    mask_named_times(masked.text);
+  }
   return masked;
 }
 

@@ -29,6 +29,11 @@ BOOST_AUTO_TEST_CASE(what_only_looks_like_a_tag_makes_no_template) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_word_in_capitals_is_a_time_only_in_a_named_template) {
+  BOOST_TEST(masked("MINUTE HOUR * * MON JOBS", "a.template") == "______ ____ * * MON JOBS");
+  BOOST_TEST(masked("MINUTE HOUR * * MON JOBS") == "");
+}
+
 BOOST_AUTO_TEST_CASE(each_language_is_known_by_its_content) {
   for (const auto& [text, expected] :
        {std::pair{"{{ m }} 1 \"{{a}}\"", "_______ 1 \"_____\""},
