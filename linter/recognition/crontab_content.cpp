@@ -223,9 +223,13 @@ bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
         census.script_lines + census.prose_lines > 0 ||
         (census.variables > 0 && census.cron_variables + census.placeholders == 0) ||
         (name.starts_with("crontab.") && census.odd_lines > 0);
-    return census.jobs > 0 ? census.script_lines + census.prose_lines <= 4 * census.jobs &&
-                                 census.script_lines <= census.jobs + 1
-                           : !is_something_else;
+    if (census.jobs == 0) {
+      return !is_something_else;
+    }
+    // Notes about cron, as in "crontab.txt", quote a few jobs among many other lines.
+    const bool is_mostly_text = census.others() > 2 * census.jobs + 4;
+    return !is_mostly_text && census.script_lines + census.prose_lines <= 4 * census.jobs &&
+           census.script_lines <= census.jobs + 1;
   }
   if (census.jobs == 0) {
     const bool is_all_placeholders = census.placeholders > 0 && name != base_name(path);

@@ -40,7 +40,7 @@ BOOST_AUTO_TEST_CASE(crontabs_however_faulty) {
 
 BOOST_AUTO_TEST_CASE(what_only_looks_like_one) {
   for (const auto& [name, text] : std::vector<std::pair<std::string, std::string>>{
-           {"jobs", "0 3 * * * /opt/a\n"},
+           {"jobs", "Run it with:\n0 3 * * * /opt/a\n"},
            {"cron.md", "0 3 * * * /opt/a\n"},
            {"cron.txt", "Add this to your crontab:\n\n0 3 * * * /opt/a\n"},
            {"cron.dat", "1 2 3 4 5 6\n7 8 9 10 11 12\n"},
@@ -57,6 +57,7 @@ BOOST_AUTO_TEST_CASE(what_only_looks_like_one) {
            {"run.cron", "cd /opt\n./a\nexit 0\n"},
            {"anacrontab", "@monthly 15 a run-parts /b\n"},
            {"default/cron", "READ_ENV=yes\n"},
+           {"crontab.txt", "Minute:\n0-59\nHour:\n0-23\nDay:\n1-31\nEg:\n0 3 * * * /opt/a\n"},
            {"cron.allow", "root\n"}}) {
     BOOST_TEST(!is_taken(name, text), name << ": " << text);
   }
