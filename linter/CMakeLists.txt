@@ -8,7 +8,7 @@ find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
 # All of the program but main().
 file(GLOB sources CONFIGURE_DEPENDS
   cli/*.cpp commands/*.cpp config/*.cpp discovery/*.cpp evidence/*.cpp host/*.cpp lsp/*.cpp recognition/*.cpp report/*.cpp
-  sources/*.cpp sources/*/*.cpp system/*.cpp run.cpp)
+  sources/*.cpp sources/*/*.cpp system/*.cpp tree/*.cpp docker/*.cpp machine/*.cpp run.cpp)
 add_library(cronlint_linter STATIC ${sources})
 add_library(cronlint::linter ALIAS cronlint_linter)
 set_target_properties(cronlint_linter PROPERTIES EXPORT_NAME linter)

@@ -23,16 +23,6 @@ mode_t mode_of(const std::string& path, bool follows_links) {
 
 }  // namespace
 
-std::string join_path(std::string_view folder, std::string_view name) {
-  std::string path(folder);
-  path += folder.empty() || folder.ends_with('/') ? "" : "/";
-  return path += name;
-}
-
-std::string parent_path(std::string_view path) {
-  return std::string(path.substr(0, std::max<std::size_t>(path.rfind('/'), 1)));
-}
-
 std::string absolute_path(std::string_view path) {
   static const std::string working_folder = real_path(".");
   return resolve_path(working_folder, path);
@@ -42,35 +32,10 @@ std::string shown_path(std::string_view absolute) {
   return std::string(path_below(absolute_path("."), absolute).value_or(absolute));
 }
 
-std::string resolve_path(std::string_view folder, std::string_view path) {
-  // Most are in their shortest form already.
-  if (path.starts_with('/') && !path.ends_with('/') && !contains(path, "/.") &&
-      !contains(path, "//")) {
-    return std::string(path);
-  }
-  std::string result(path.starts_with('/') || folder.empty() ? "/" : folder);
-  for (const std::string_view part : split(path, '/')) {
-    if (part == "..") {
-      result = parent_path(result);
-    } else if (!part.empty() && part != ".") {
-      result = join_path(result, part);
-    }
-  }
-  return result;
-}
-
 std::string real_path(const std::string& path) {
   std::string resolved(PATH_MAX, '\0');
   const char* found = realpath(path.c_str(), resolved.data());
   return found == nullptr ? "" : found;
-}
-
-std::optional<std::string_view> path_below(std::string_view folder, std::string_view path) {
-  folder = folder == "/" ? "" : folder;
-  if (!path.starts_with(folder) || byte_at(path, folder.size()) != '/') {
-    return std::nullopt;
-  }
-  return path.substr(folder.size() + 1);
 }
 
 std::optional<std::string> checkout_root(std::string folder) {
