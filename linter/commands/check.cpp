@@ -128,7 +128,7 @@ class CheckRun {
       if (!outcome.changes.empty() && !options_.quiet) {
         print_aside(outcome.changes);
       }
-      if (!outcome.notice.empty() && !options_.quiet) {
+      if (!outcome.notice.empty()) {
         complain(outcome.notice);
       }
       if (outcome.failure) {

@@ -23,8 +23,8 @@ struct Census {
   std::size_t jobs = 0;
   /// The jobs whose schedule has a `*` or is a macro, as no table of numbers would.
   std::size_t unmistakable_jobs = 0;
-  /// The lines that begin like a schedule, though they are not plainly jobs.
-  std::size_t doubtful_jobs = 0;
+  /// The lines that begin as a schedule does, however faulty the rest is.
+  std::size_t schedules = 0;
   /// `MAILTO` and the others that only cron reads.
   std::size_t cron_variables = 0;
   std::size_t variables = 0;
@@ -80,12 +80,40 @@ bool is_plainly_job(std::string_view text, const Entry& entry) {
   return looks_like_command(command);
 }
 
+/// It takes `60 25 * /opt/a`, `0 3 1 1 1 /opt/a` and `@dayly /opt/a`. It refuses a list item such
+/// as
+/// `* one more`, a line of a log, and a row of numbers.
+bool begins_with_schedule(std::string_view text, const Entry& entry) {
+  const std::string_view line = entry.span.of(text);
+  if (entry.type == Entry::Type::unrecognized) {
+    return static_cast<bool>(phrase::parse_prefix(line));
+  }
+  if (entry.type != Entry::Type::job) {
+    return false;
+  }
+  const JobLayout::Form form = entry.job_layout.form;
+  if (form == JobLayout::Form::macro || form == JobLayout::Form::opaque) {
+    return is_plainly_job(text, entry);
+  }
+  const auto is_field = [&](Span word) {
+    return consists_of(word.of(line), [](char byte) {
+      return is_digit(byte) || contains("*/,-~?\\\"'", byte) || !is_ascii(byte);
+    });
+  };
+  const auto fields = std::ranges::count_if(leading_words(line, 5), is_field);
+  if (contains(Span{entry.span.begin, entry.job_layout.end}.of(text), '*')) {
+    return fields >= 3 || std::ranges::all_of(leading_words(line, 2), is_field);
+  }
+  return fields >= 4 && is_plainly_job(text, entry);
+}
+
 bool is_unmistakable_job(std::string_view text, const Entry& entry) {
   const std::string_view schedule = Span{entry.span.begin, entry.job_layout.end}.of(text);
   if (entry.job_layout.form == JobLayout::Form::macro) {
     return find_macro(schedule) != nullptr;
   }
-  return entry.job_layout.form == JobLayout::Form::fields && contains(schedule, '*');
+  return entry.job_layout.form == JobLayout::Form::fields && contains(schedule, '*') &&
+         begins_with_schedule(text, entry);
 }
 
 void count_other(std::string_view line, Census& census) {
@@ -119,6 +147,9 @@ Census take_census(std::string_view path, std::string_view source) {
   Census census;
   EntryReader reader(text, generic_dialect(), Kind::user, true);
   for (Entry entry; reader.read(entry);) {
+    if (begins_with_schedule(text, entry)) {
+      ++census.schedules;
+    }
     if (entry.type == Entry::Type::variable) {
       ++(is_one_of(entry.variable.name.of(text), {"MAILTO", "MAILFROM", "CRON_TZ", "SHELL"})
              ? census.cron_variables
@@ -133,7 +164,6 @@ Census take_census(std::string_view path, std::string_view source) {
       ++census.placeholders;
     } else if (entry.type == Entry::Type::job) {
       ++census.odd_lines;
-      ++census.doubtful_jobs;
     } else if (entry.type == Entry::Type::unrecognized) {
       count_other(entry.span.of(text), census);
     }
@@ -191,8 +221,8 @@ bool has_nothing_like_a_job(std::string_view path, const SourceText& source) {
     return false;
   }
   const Census census = take_census(path, source.text);
-  return census.jobs + census.doubtful_jobs + census.cron_variables == 0 &&
-         census.others() >= fewest_lines;
+  return census.schedules + census.cron_variables == 0 &&
+         census.jobs + census.others() >= fewest_lines;
 }
 
 bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
@@ -236,7 +266,7 @@ bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
     return (is_all_placeholders || census.cron_variables > 0) &&
            census.others() + census.variables == 0 && contains(name, "cron");
   }
-  return census.script_lines == 0 &&
+  return census.script_lines == 0 && census.schedules > 0 &&
          census.jobs + census.cron_variables >= 2 * census.prose_lines + census.odd_lines;
 }
 
@@ -250,8 +280,9 @@ bool is_plainly_crontab(std::string_view path, const SourceText& source) {
   if (is_named_crontab) {
     return census.script_lines == 0 && foreign_lines <= census.jobs + census.cron_variables;
   }
-  if (census.jobs == 0) {
-    return census.cron_variables > 0 && census.others() == 0 && !has_lookalike_name(path);
+  if (census.schedules == 0) {
+    return census.jobs == 0 && census.cron_variables > 0 && census.others() == 0 &&
+           !has_lookalike_name(path);
   }
   return census.script_lines == 0 && census.others() <= census.jobs;
 }

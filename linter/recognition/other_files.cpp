@@ -30,6 +30,8 @@ constexpr auto other_file_types = std::to_array<OtherFileType>({
     {"an RPM spec", "spec"},
     {"a JSON file", "json jsonl", "{\" [{"},
     {"an XML or HTML file", "xml html htm plist svg", "<?xml <!DOCTYPE <!doctype <html"},
+    {"a log", "log"},
+    {"a list of users", "allow deny"},
     {"a table", "csv tsv"},
     {"a document", "md markdown rst adoc tex pod readme license"},
     {"a settings file", "toml ini properties env"},

@@ -21,6 +21,7 @@ constexpr WordList data_folders =
 
 bool is_test_data(std::string_view relative_path) {
   std::vector<std::string_view> folders = split(relative_path, '/');
+  const std::string file = lower_case(folders.back());
   folders.pop_back();
   bool is_below_tests = false;
   for (const std::string_view folder : folders) {
@@ -32,7 +33,7 @@ bool is_test_data(std::string_view relative_path) {
     }
     is_below_tests = is_below_tests || test_folders.has(name);
   }
-  return false;
+  return is_below_tests && (contains(file, "expected") || contains(file, "golden"));
 }
 
 }  // namespace cronlint

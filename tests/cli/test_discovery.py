@@ -131,7 +131,8 @@ class DiscoveryTest(ProgramTest):
                              [f"{number}/{name}" for name in ["a/b/later.cron", "a/b/tracked.cron", "c.cron"]])
 
     def test_findings_in_test_data_are_notes_unless_it_is_named(self):
-        for name in ["a/testdata/crontab", "spec/fixtures/a/crontab", "tests/data/a.cron", "__fixtures__/a.cron"]:
+        for name in ["a/testdata/crontab", "spec/fixtures/a/crontab", "tests/data/a.cron", "__fixtures__/a.cron",
+                     "test/expected.cron"]:
             path = self.write(name, FAULTY + FIXABLE)
             self.assertIn(name + ":1:1: note", self.cronlint("--fix", ".", status=0).stdout)
             self.assertEqual(path.read_text(), FAULTY + FIXABLE)
@@ -154,10 +155,14 @@ class DiscoveryTest(ProgramTest):
                 ("sync.timer", "[Timer]\nOnCalendar=daily\n", "a systemd unit"),
                 ("anacrontab", "1 5 dump /opt/dump\n", "an anacrontab"),
                 ("site.conf", "server {\n  listen 80;\n  root /srv;\n  index a;\n}\n", "text in which"),
+                ("README.md", "# List\r\n" + "* one item of the list here\r\n" * 2, "a document"),
+                ("-", "2027-01-01 03:00:01 INFO started job 3 ok\n" * 5, "text in which"),
+                ("-", "10\t200\t300\t40\t50\t60\n" * 5, "text in which"),
+                ("limits.conf", "* soft nofile 1024\n" * 5, "text in which"),
                 ("-", "---\napiVersion: v1\nkind: Service\n", "a YAML file"),
                 ("-", "# note\n[Unit]\nAfter=a\n", "a systemd unit")]:
             path = self.write(name, text)
-            done = self.cronlint("--unsafe-fixes", name, text=text, status=0)
+            done = self.cronlint("--unsafe-fixes", "--quiet", name, text=text, status=0)
             self.assertRegex(done.stderr, rf"\Acronlint: \S+: not checked, because it is {what}.*\n\Z")
             self.assertEqual((done.stdout, path.read_bytes().decode()), (text if name == "-" else "", text))
         for name in ["Makefile", "jobs.pdf"]:

@@ -42,6 +42,7 @@ class FixTest(ProgramTest):
         write_job = "echo '0 3 * * 0,7 root /opt/a' >> /etc/crontab\n"
         for name, text in [
                 (".github/workflows/a.yml", workflow + "github.event.schedule == env.NIGHT\n"),
+                (".github/workflows/c.yml", workflow + "true\n    uses: ./.github/workflows/a.yml\n"),
                 ("guard.sh", "grep -q '^0 3 \\* \\* 0,7' /etc/crontab || " + write_job),
                 ("edit.sh", write_job + "sed -i 's/,. root/ alice/' /etc/crontab\n"),
                 ("value.yml", "a: &days '0,7'\nb:\n- cron: {name: a, minute: 0, weekday: *days, job: /opt/a}\n"),
