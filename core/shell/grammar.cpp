@@ -39,6 +39,7 @@ void Parser::parse() {
 void Parser::fail(Span span, std::string message) {
   if (!stopped_) {
     script_.error = {span, std::move(message)};
+    error_offset_ = std::max(span.begin, token_.span.begin);
   }
   stopped_ = true;
   token_.type = Type::end;
@@ -83,7 +84,11 @@ bool Parser::accept_separator(Type type, Separator separator) {
     script_.commands.back().next = separator;
     script_.commands.back().separator = token_.span;
   }
-  return accept(type);
+  if (!accept(type)) {
+    return false;
+  }
+  skip_newlines();
+  return true;
 }
 
 void Parser::expect(std::string_view closer, Span opener) {
@@ -103,21 +108,27 @@ bool Parser::at_list_end() const {
 }
 
 void Parser::parse_list(bool may_be_empty) {
+  const OpenStatement list(*this, Statement::Type::list, token_.span.begin);
+  skip_newlines();
   if ((may_be_empty || token_.type == Type::end) && at_list_end()) {
     return;
   }
   do {
-    parse_pipeline();
-    while (accept_separator(Type::and_if, Separator::and_if) ||
-           accept_separator(Type::or_if, Separator::or_if)) {
-      parse_pipeline();
+    parse_pipeline(Separator::none);
+    while (token_.type == Type::and_if || token_.type == Type::or_if) {
+      const Separator joiner = token_.type == Type::and_if ? Separator::and_if : Separator::or_if;
+      accept_separator(token_.type, joiner);
+      parse_pipeline(joiner);
     }
   } while ((accept_separator(Type::semicolon, Separator::semicolon) ||
-            accept_separator(Type::background, Separator::background)) &&
+            accept_separator(Type::background, Separator::background) ||
+            accept_separator(Type::newline, Separator::semicolon)) &&
            !at_list_end());
 }
 
-void Parser::parse_pipeline() {
+void Parser::parse_pipeline(Separator joined_by) {
+  const OpenStatement pipeline(*this, Statement::Type::pipeline, token_.span.begin);
+  statement().joined_by = joined_by;
   if (is_bash() && at("time") && contains("({", byte_at(line_, skip(line_, offset_, is_blank)))) {
     note(Bashism::Type::builtin, token_.span);
     advance();
@@ -133,6 +144,8 @@ void Parser::parse_pipeline() {
 }
 
 void Parser::parse_command() {
+  // The statement gets another type if it turns out to be no simple command.
+  const OpenStatement command(*this, Statement::Type::simple, token_.span.begin);
   if (parse_compound()) {
     parse_words(true);
   } else if (token_.type == Type::redirection ||
@@ -161,18 +174,24 @@ bool Parser::parse_compound() {
     note(Bashism::Type::arithmetic_command, {opener.begin, offset_ + 1});
   }
   if (accept(Type::open)) {
+    statement().type = Statement::Type::subshell;
     parse_list(false);
     expect(")", opener);
   } else if (accept("{")) {
+    statement().type = Statement::Type::group;
     parse_list(false);
     expect("}", opener);
   } else if (accept("if")) {
+    statement().type = Statement::Type::if_clause;
     parse_if(opener);
   } else if (accept("for")) {
+    statement().type = Statement::Type::for_loop;
     parse_for(opener);
   } else if (accept("case")) {
+    statement().type = Statement::Type::case_clause;
     parse_case(opener);
   } else {
+    statement().type = Statement::Type::loop;
     advance();
     parse_condition();
     parse_loop_body(opener);
@@ -200,15 +219,17 @@ bool Parser::parse_bash_compound() {
                                 .depth = static_cast<std::uint16_t>(depth_),
                                 .substituted = substitutions_ > 0,
                                 .is_condition = true});
+    statement().command = script_.commands.size() - 1;
     expect("]]", opener);
   } else if (accept("function")) {
     const Nesting nesting(*this);
     note(Bashism::Type::function_keyword, opener);
+    const Span name = token_.span;
     accept(Type::word);
     if (accept(Type::open)) {
       expect(")", previous_.span);
     }
-    parse_command();
+    parse_function_body(name);
   } else {
     return false;
   }
@@ -235,15 +256,18 @@ void Parser::parse_if(Span opener) {
 
 void Parser::parse_for(Span opener) {
   if (!(is_bash() && token_.type == Type::open && parse_bash_compound())) {
+    note_statement_word(token_.span);
     if (!accept(Type::word)) {
       fail_unexpected();
     }
     if (accept("in")) {
-      while (accept(Type::word)) {
+      for (; token_.type == Type::word; advance()) {
+        note_statement_word(token_.span);
       }
     }
   }
   accept(Type::semicolon);
+  skip_newlines();
   parse_loop_body(opener);
 }
 
@@ -257,7 +281,9 @@ void Parser::parse_case(Span opener) {
   if (!accept(Type::word)) {
     fail_unexpected();
   }
+  skip_newlines();
   expect("in", opener);
+  skip_newlines();
   while (token_.type != Type::end && !at("esac")) {
     accept(Type::open);
     // dash takes any token for a pattern.
@@ -269,6 +295,7 @@ void Parser::parse_case(Span opener) {
     if (!accept(Type::case_end)) {
       break;
     }
+    skip_newlines();
   }
   expect("esac", opener);
 }
@@ -301,6 +328,10 @@ void Parser::parse_words(bool after_compound) {
   command.words = {command.assignments.end, all.end};
   command.redirections = finish(script_.open_redirections, first_redirection, script_.redirections);
   script_.commands.push_back(command);
+  // "[[ ]]" has its command already.
+  if (!after_compound || !statement().command) {
+    statement().command = script_.commands.size() - 1;
+  }
   note_bash_words(script_.words_of(command));
 }
 
@@ -308,7 +339,7 @@ bool Parser::parse_function_or_array(Span word, bool leads) {
   const Span opener = token_.span;
   if (is_bash() && word.of(line_).ends_with('=') && word.end == opener.begin) {
     note(Bashism::Type::array, {word.begin, opener.end});
-    for (advance(); accept(Type::word);) {
+    for (advance(); accept(Type::word) || accept(Type::newline);) {
     }
     expect(")", opener);
     return true;
@@ -319,8 +350,15 @@ bool Parser::parse_function_or_array(Span word, bool leads) {
   const Nesting nesting(*this);
   advance();
   advance();
-  parse_command();
+  parse_function_body(word);
   return true;
+}
+
+void Parser::parse_function_body(Span name) {
+  statement().type = Statement::Type::function;
+  note_statement_word(name);
+  skip_newlines();
+  parse_command();
 }
 
 void Parser::parse_redirection() {
@@ -342,6 +380,9 @@ void Parser::parse_redirection() {
   if (is_digit(symbol.front())) {
     redirection.descriptor = symbol.front() - '0';
     symbol.remove_prefix(1);
+  }
+  if (is_whole_script() && is_one_of(symbol, {"<<", "<<-"})) {
+    await_here_document(operation, token_.span);
   }
   const char target = line_[token_.span.begin];
   const bool to_file =

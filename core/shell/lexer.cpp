@@ -23,7 +23,7 @@ constexpr auto plain_bytes = [] {
   std::array<bool, 256> table{};
   for (std::size_t byte = 0; byte < table.size(); ++byte) {
     table[byte] = !contains(word_enders, static_cast<char>(byte)) &&
-                  !contains("\\'\"`$%", static_cast<char>(byte));
+                  !contains("\\'\"`$%\r\n", static_cast<char>(byte));
   }
   return table;
 }();
@@ -47,7 +47,9 @@ bool Parser::take(std::string_view text) {
 void Parser::advance() {
   const Token finished = token_;
   offset_ = skip(line_, offset_, is_blank);
-  if (!at_end() && peek() == '#') {
+  if (is_whole_script()) {
+    skip_script_blanks();
+  } else if (!at_end() && peek() == '#') {
     script_.comment = offset_;
     offset_ = line_.size();
   }
@@ -55,6 +57,8 @@ void Parser::advance() {
   Type type = at_end() ? Type::end : read_operator();
   if (type == Type::word) {
     read_word();
+  } else if (type == Type::newline) {
+    read_here_documents();
   }
   previous_ = finished;
   static const NameIndex<Keywords> keywords(all_keywords);
@@ -68,8 +72,13 @@ Parser::Type Parser::read_operator() {
   const std::size_t begin = offset_;
   switch (peek()) {
     case ';':
-      return take(";;") || (is_bash() && take(";&")) ? Type::case_end
-                                                     : (++offset_, Type::semicolon);
+      if ((is_whole_script() && take(";;&")) || take(";;") || (is_bash() && take(";&"))) {
+        return Type::case_end;
+      }
+      ++offset_;
+      return Type::semicolon;
+    case '\n':
+      return is_whole_script() && take("\n") ? Type::newline : Type::word;
     case '&':
       if (peek(1) == '>' && is_bash()) {
         ++offset_;
@@ -117,7 +126,7 @@ Parser::Type Parser::read_redirection() {
 
 void Parser::read_word() {
   // What dash makes of an expansion in a here-document's delimiter is not worth judging.
-  if (std::exchange(expects_delimiter_, false) &&
+  if (std::exchange(expects_delimiter_, false) && !is_whole_script() &&
       contains("$`", byte_at(line_, skip(line_, offset_,
                                          [](char byte) { return !contains("$` \t<", byte); })))) {
     stopped_ = true;
@@ -125,7 +134,7 @@ void Parser::read_word() {
   for (offset_ = skip(line_, offset_, is_plain_byte); !at_end();
        offset_ = skip(line_, offset_, is_plain_byte)) {
     const char byte = peek();
-    if (is_blank(byte)) {
+    if (is_blank(byte) || (is_whole_script() && contains("\r\n", byte))) {
       return;
     }
     if (byte == '%') {
@@ -243,7 +252,7 @@ void Parser::read_braces(bool in_quotes) {
     note(!indirect && (substring || peek() == '/') ? Bashism::Type::substring
                                                    : Bashism::Type::expansion,
          {opener.begin, std::min(offset_ + 1, line_.size())});
-  } else if (!at_end() &&
+  } else if (!at_end() && !is_whole_script() &&
              (!named || !(pattern || contains("}-=?+", peek(peek() == ':' ? 1 : 0))))) {
     // dash fails on these only when it runs them, and finds their end in ways of its own.
     stopped_ = line_.find('}', offset_) != std::string_view::npos;
@@ -277,6 +286,8 @@ void Parser::read_arithmetic(std::size_t opener) {
       read_expansion(true);
     } else if (parentheses > 0) {
       --parentheses;
+    } else if (is_whole_script()) {
+      fail(opening, "expected '))'");
     } else if (is_bash()) {
       // To bash it was a subshell after all.
       stopped_ = line_.find(')', offset_) != std::string_view::npos;
@@ -301,6 +312,7 @@ void Parser::read_backticks() {
   if (!contains(Span{opener, closer}.of(line_), '\\')) {
     const std::string_view whole = std::exchange(line_, line_.substr(0, closer));
     const auto comment = script_.comment;
+    const OpenStatement substitution(*this, Statement::Type::substitution, opener);
     ++substitutions_;
     advance();
     parse_list(true);
@@ -313,6 +325,7 @@ void Parser::read_backticks() {
 
 void Parser::read_substitution(Span opener) {
   const Nesting nesting(*this);
+  const OpenStatement substitution(*this, Statement::Type::substitution, opener.begin);
   ++substitutions_;
   advance();
   parse_list(true);

@@ -10,20 +10,23 @@ namespace cronlint::shell {
 
 enum class Grammar : std::uint8_t { dash, bash };
 
-/// Recursive descent over one line. Words hold commands, so the lexer and the grammar share this
-/// class. After an error every token is the end, which unwinds the descent.
+/// Recursive descent over a line or a script. Words hold commands, so the lexer and the grammar
+/// share this class. After an error every token is the end, which unwinds the descent.
 class Parser {
  public:
   Parser(std::string_view line, Grammar grammar, Script& script)
       : line_(line), grammar_(grammar), script_(script) {}
 
   void parse();
+  void parse_whole(ScriptStructure& structure);
 
  private:
   enum class Type : std::uint8_t {
     word,
     redirection,
     semicolon,
+    /// Only in a whole script.
+    newline,
     case_end,
     background,
     and_if,
@@ -53,6 +56,37 @@ class Parser {
     Parser& parser_;
   };
 
+  /// While it lives, new statements become children of the one that it adds. It does nothing
+  /// unless a whole script is being parsed.
+  class OpenStatement {
+   public:
+    OpenStatement(Parser& parser, Statement::Type type, std::size_t begin) : parser_(parser) {
+      if (parser_.is_whole_script()) {
+        outer_ = parser_.open_statement(type, begin);
+      }
+    }
+    ~OpenStatement() { parser_.statement_ = outer_; }
+    OpenStatement(const OpenStatement&) = delete;
+    OpenStatement& operator=(const OpenStatement&) = delete;
+
+   private:
+    Parser& parser_;
+    std::optional<std::size_t> outer_;
+  };
+
+  // whole_script.cpp
+  /// Returns the statement that was open before.
+  std::optional<std::size_t> open_statement(Statement::Type type, std::size_t begin);
+  /// The open statement; a scrap one where no structure is wanted.
+  Statement& statement();
+  void note_statement_word(Span word);
+  void skip_script_blanks();
+  void skip_newlines();
+  void await_here_document(Span operation, Span delimiter);
+  void read_here_documents();
+  void read_here_text(Span body);
+  [[nodiscard]] bool is_whole_script() const { return structure_ != nullptr; }
+
   // lexer.cpp
   void advance();
   Type read_operator();
@@ -73,7 +107,7 @@ class Parser {
 
   // grammar.cpp
   void parse_list(bool may_be_empty);
-  void parse_pipeline();
+  void parse_pipeline(Separator joined_by);
   void parse_command();
   bool parse_compound();
   bool parse_bash_compound();
@@ -83,6 +117,7 @@ class Parser {
   void parse_loop_body(Span opener);
   void parse_words(bool after_compound);
   bool parse_function_or_array(Span word, bool leads);
+  void parse_function_body(Span name);
   void parse_redirection();
 
   void parse_condition();
@@ -121,6 +156,15 @@ class Parser {
   bool has_braces_ = contains(line_, '{');
   /// The next word ends a here-document, and so expands nothing.
   bool expects_delimiter_ = false;
+
+  ScriptStructure* structure_ = nullptr;
+  std::optional<std::size_t> statement_;
+  Statement scrap_statement_;
+  /// The here-documents from this one on begin after the next line break.
+  std::size_t first_awaited_ = 0;
+  std::size_t tokens_ = 0;
+  /// The parser has understood the text up to here.
+  std::size_t error_offset_ = 0;
 };
 
 }  // namespace cronlint::shell

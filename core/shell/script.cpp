@@ -48,6 +48,10 @@ void parse(std::string_view line, Script& script) {
   }
 }
 
+void parse_whole_script(std::string_view text, Script& script, ScriptStructure& structure) {
+  Parser(text, Grammar::bash, script).parse_whole(structure);
+}
+
 bool is_assignment(std::string_view word) {
   const std::size_t name = skip(word, 0, is_identifier);
   return name > 0 && !is_digit(word.front()) && byte_at(word, name) == '=';

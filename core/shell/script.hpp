@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -78,7 +79,70 @@ struct Command {
   [[nodiscard]] bool is_piped() const { return next == Separator::pipe; }
 };
 
-/// One line of shell, as far as rules need it. Spans refer to that line.
+/// A node in the structure of a whole script.
+struct Statement {
+  enum class Type : std::uint8_t {
+    /// `command` is the simple command.
+    simple,
+    /// The children are pipelines, each joined to the one before by its `joined_by`.
+    list,
+    pipeline,
+    /// `{ }` and `( )` have one list as their child.
+    group,
+    subshell,
+    /// Conditions and bodies take turns, and the body of `else` comes last.
+    if_clause,
+    /// `while` and `until` have a condition and a body.
+    loop,
+    /// `words` are the variable and its values, and the child is the body.
+    for_loop,
+    /// Each child is the body of one pattern.
+    case_clause,
+    /// `words` is the name, and the child is the body.
+    function,
+    /// `$( )` or backticks, with one list. No other statement has it as a child.
+    substitution,
+  };
+
+  Type type = Type::simple;
+  Separator joined_by = Separator::none;
+  /// The offset of its first byte.
+  std::size_t begin = 0;
+  /// An index into the script's commands. For a compound statement, that one has its redirections.
+  std::optional<std::size_t> command;
+  /// Indexes into the script's statements.
+  std::vector<std::size_t> children;
+  std::vector<Span> words;
+};
+
+struct HereDocument {
+  /// Where the redirection that opens it begins.
+  std::size_t opener = 0;
+  std::string delimiter;
+  /// The delimiter is quoted, so nothing in the body is expanded.
+  bool is_literal = false;
+  bool strips_tabs = false;
+  /// Unset if the delimiter never comes.
+  std::optional<Span> body;
+};
+
+/// What only `parse_whole_script` finds out.
+struct ScriptStructure {
+  std::vector<Statement> statements;
+  /// The lists of the top level. There is one, and one more after each syntax error.
+  std::vector<std::size_t> roots;
+  /// The statement of each substitution, by where it begins.
+  std::map<std::size_t, std::size_t> substitutions;
+  /// By their openers.
+  std::vector<HereDocument> here_documents;
+  /// The parser has stopped at `most_script_words`.
+  bool is_too_long = false;
+};
+
+/// The words and operators of one script. With the limit on nesting, this bounds memory.
+inline constexpr std::size_t most_script_words = 1'000'000;
+
+/// A job's command or a whole script, parsed. Spans refer to its text.
 struct Script {
   /// Only where neither dash nor bash can parse the line.
   std::optional<SyntaxError> error;
@@ -119,6 +183,10 @@ struct Script {
 
 /// Parses a line into `script`, whose storage is used again.
 void parse(std::string_view line, Script& script);
+
+/// Parses a text of many lines as bash would. After a syntax error it goes on with the next line,
+/// since the script may be a template, or be meant for another shell.
+void parse_whole_script(std::string_view text, Script& script, ScriptStructure& structure);
 
 /// Whether the word begins with `NAME=`.
 bool is_assignment(std::string_view word);
