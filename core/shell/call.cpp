@@ -104,8 +104,14 @@ bool Call::changes_user() const {
 }
 
 Call find_call(std::string_view line, const Script& script, const Command& command) {
-  Call call{&command};
-  for (std::span<const Span> words = script.words_of(command); !words.empty();) {
+  Call call = find_call(line, script.words_of(command));
+  call.command = &command;
+  return call;
+}
+
+Call find_call(std::string_view line, std::span<const Span> words) {
+  Call call;
+  while (!words.empty()) {
     const std::string_view name = base_name(without_quotes(words.front().of(line)));
     const Wrapper* wrapper = find_wrapper(name);
     if (wrapper != nullptr) {

@@ -38,6 +38,8 @@ struct Call {
 };
 
 Call find_call(std::string_view line, const Script& script, const Command& command);
+/// The same for words that belong to no parsed command.
+Call find_call(std::string_view line, std::span<const Span> words);
 
 /// Whether the call has one of the options: alone, with `=` and a value, or as one of several
 /// letters.

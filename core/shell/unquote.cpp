@@ -20,34 +20,74 @@ std::optional<std::string> for_single_quotes(std::string_view text) {
   return contains(text, '\'') ? std::nullopt : std::optional{std::string(text)};
 }
 
+std::optional<std::string> for_here_document(std::string_view text) {
+  std::string escaped;
+  for (std::size_t offset = 0; offset < text.size(); ++offset) {
+    const bool would_escape = text[offset] == '\\' && contains("\\$`\n", byte_at(text, offset + 1));
+    if (would_escape || contains("$`", text[offset])) {
+      escaped += '\\';
+    }
+    escaped += text[offset];
+  }
+  return escaped;
+}
+
+Quoting quoting_within(Enclosure enclosure) {
+  if (enclosure == Enclosure::nothing) {
+    return for_no_quotes;
+  }
+  return enclosure == Enclosure::double_quotes ? for_double_quotes : for_here_document;
+}
+
+bool is_escaped_within(Enclosure enclosure, char byte) {
+  if (enclosure == Enclosure::nothing || byte == '\n') {
+    return true;
+  }
+  return contains(special_in_double_quotes, byte) &&
+         (byte != '"' || enclosure == Enclosure::double_quotes);
+}
+
 }  // namespace
 
-MappedText unquote(std::string_view line, const Script& script, Span word) {
+void for_each_part(std::string_view line, const Script& script, Span word, Enclosure enclosure,
+                   const std::function<void(const WordPart&)>& take) {
+  using Type = WordPart::Type;
   line = line.substr(0, word.end);
-  MappedText value;
-  Quoting quoting = for_no_quotes;
+  Enclosure inside = enclosure;
   for (std::size_t offset = word.begin, end = 0; offset < word.end; offset = end) {
     const char byte = line[offset];
-    const bool is_bare = quoting == for_no_quotes;
+    const bool is_quoted = inside != Enclosure::nothing;
     const auto expansion = std::ranges::lower_bound(script.expansions, offset, {}, &Span::begin);
     end = offset + 1;
-    if (byte == '"') {
-      quoting = is_bare ? for_double_quotes : for_no_quotes;
-    } else if (byte == '\'' && is_bare) {
+    if (byte == '"' && inside != Enclosure::here_document) {
+      inside = inside == enclosure ? Enclosure::double_quotes : enclosure;
+    } else if (byte == '\'' && !is_quoted) {
       end = std::min(line.find('\'', end), word.end);
-      value.copy(line, {offset + 1, end++}, for_single_quotes);
+      take({Type::text, {offset + 1, end++}, true, for_single_quotes});
     } else if (expansion != script.expansions.end() && expansion->begin == offset) {
       end = std::clamp(expansion->end, end, word.end);
-      value.put(std::string(end - offset, opaque_byte), {offset, end}, quoting);
-    } else if (byte == '\\' && end < word.end &&
-               (is_bare || contains(special_in_double_quotes, line[end]))) {
+      take({Type::expansion, {offset, end}, is_quoted, quoting_within(inside)});
+    } else if (byte == '\\' && end < word.end && is_escaped_within(inside, line[end])) {
       ++end;
-      value.put(line.substr(offset + 1, 1), {offset, end}, quoting);
+      take({Type::escape, {offset, end}, true, quoting_within(inside)});
     } else {
       end = skip(line, end, [](char next) { return !contains("\"'\\$`<>", next); });
-      value.copy(line, {offset, end}, quoting);
+      take({Type::text, {offset, end}, is_quoted, quoting_within(inside)});
     }
   }
+}
+
+MappedText unquote(std::string_view line, const Script& script, Span word) {
+  MappedText value;
+  for_each_part(line, script, word, Enclosure::nothing, [&value, &line](const WordPart& part) {
+    if (part.type == WordPart::Type::text) {
+      value.copy(line, part.span, part.quoting);
+    } else if (part.type == WordPart::Type::escape) {
+      value.put(part.span.of(line).substr(1), part.span, part.quoting);
+    } else {
+      value.put(std::string(part.span.size(), opaque_byte), part.span, part.quoting);
+    }
+  });
   if (value.text.empty()) {
     value.put("", word, for_no_quotes);
   }

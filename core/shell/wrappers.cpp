@@ -12,6 +12,7 @@ constexpr auto wrappers = std::to_array<Wrapper>({
     {.names = "unbuffer", .supplies = Fact::needs_terminal},
     {"exec", "cla:"},
     {"chronic", "ev"},
+    {"tini tini-static dumb-init catatonit", "cgsvwe:p:r:", "single-child verbose rewrite="},
     {"nice", "0123456789n:", "adjustment="},
     {"ionice", "tc:n:", "ignore class= classdata="},
     {"setsid", "cfw", "ctty fork wait"},

@@ -48,7 +48,8 @@ OtherUses::OtherUses(std::string_view file, std::span<const Piece> pieces, bool 
     if (trim(line).starts_with('#')) {
       continue;
     }
-    passes_schedule_on_ = passes_schedule_on_ || contains(line, "event.schedule") || contains(line, "./.github/");
+    passes_schedule_on_ =
+        passes_schedule_on_ || contains(line, "event.schedule") || contains(line, "./.github/");
     for (std::string& word : comparable_words(line)) {
       other_words_.insert(std::move(word));
     }

@@ -23,7 +23,8 @@ class OtherUses {
   /// The words of the file that are neither in a job nor in a comment.
   std::unordered_set<std::string> other_words_;
   std::vector<Span> anchored_;
-  /// A workflow may hand its schedule to a script, or call another of the repository, which may compare it.
+  /// A workflow may hand its schedule to a script, or call another of the repository, which may
+  /// compare it.
   bool passes_schedule_on_ = false;
 };
 
