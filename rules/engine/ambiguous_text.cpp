@@ -77,6 +77,13 @@ bool may_change_template(const Scan& scan, const Fix& fix) {
          before.tags != after.tags;
 }
 
+/// A second byte-order mark goes with the first, and a tag may then begin the first line.
+bool may_uncover_tag(std::string_view text) {
+  const std::string_view first_line = LineSplitter(text).line_from(0).content.of(text);
+  return first_line.starts_with("\xEF\xBB\xBF") &&
+         find_template_marks(std::string(first_line)).has_stray_delimiter;
+}
+
 /// Among too many fields, or after a placeholder that may be several, nobody knows which field a
 /// word is.
 bool changes_unknown_field(const Scan& scan, const Fix& fix) {
@@ -124,7 +131,7 @@ constexpr std::array doubts_about_entry{changes_unknown_field, changes_doubtful_
 bool changes_ambiguous_text(const Scan& scan, const Fix& fix) {
   switch (reach_of(scan, fix)) {
     case FixReach::encoding:
-      return false;
+      return may_uncover_tag(scan.source.text);
     case FixReach::line_endings:
       return has_return_inside_quotes(scan.source.text);
     case FixReach::entry:

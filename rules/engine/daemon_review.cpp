@@ -6,6 +6,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/edits.hpp"
 #include "rules/analysis/assignment.hpp"
+#include "rules/analysis/literal_job.hpp"
 #include "rules/engine/fix_context.hpp"
 #include "rules/engine/loaded_line.hpp"
 
@@ -78,18 +79,55 @@ bool keeps_variable(const LoadedLine& before, const LoadedLine& after, const Dia
   return mends_value || before.variable() == after.variable();
 }
 
+/// OpenBSD gives up a user's file over a bad line, but in /etc/crontab only that line. A system
+/// file is taken for lost only on a daemon that is strict throughout, even about the last newline.
+bool bad_line_costs_file(const Dialect& daemon, Kind kind) {
+  if (kind == Kind::system && daemon.file.unterminated_job != Cost::file) {
+    return false;
+  }
+  return daemon.file.bad_line == Cost::file;
+}
+
+/// On FreeBSD, a system file's line that ends at the user's name takes the next line along, but
+/// only once the daemon gets past the schedule.
+bool comes_to_swallow_line(const Dialect& daemon, Kind kind, std::string_view old_line,
+                           std::string_view new_line) {
+  if (kind != Kind::system || !daemon.file.swallows_next_line) {
+    return false;
+  }
+  // In a user's file, the command is all that follows the schedule.
+  const LoadedLine after(new_line, daemon, Kind::user);
+  if (!after.loads_schedule() || std::ranges::any_of(after.written_command(), is_blank)) {
+    return false;
+  }
+  return LoadedLine(old_line, daemon, Kind::user).times() == nullptr;
+}
+
+/// The user's name then reaches to the next blank. No harm is done if only comments stand up to
+/// there.
+bool loses_line_if_swallowed(std::string_view below) {
+  const std::size_t end = below.find('\n', below.find_first_of(" \t"));
+  return std::ranges::any_of(split(below.substr(0, end), '\n'), [](std::string_view line) {
+    return !trim(line).empty() && !trim(line).starts_with('#');
+  });
+}
+
 bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
                          std::string_view new_line) {
   const LoadedLine before(old_line, daemon, kind);
   if (before.is_hidden_variable()) {
     return false;
   }
-  if (before.costs_file()) {
+  const bool may_lose_file = bad_line_costs_file(daemon, kind);
+  if (may_lose_file && before.costs_file()) {
     return true;  // No job of the file works.
   }
   const LoadedLine after(new_line, daemon, kind);
+  if (after.is_hidden_variable()) {
+    return false;
+  }
   // The daemon may have put up with the line because of the very fault that is mended.
-  if (after.costs_file()) {
+  if (may_lose_file && after.costs_file()) {
     return false;
   }
   const bool only_misread_times_change =
@@ -134,13 +172,29 @@ bool DaemonReview::accept(const Fix& fix) {
     case FixReach::encoding:
       return is_reencoding_harmless();
     case FixReach::line_endings:
-      return !joins_lines(fix);
+      return !joins_lines(fix) && !completes_bad_last_line(fix) && !leaves_job_without_command();
     case FixReach::entry:
       return accept_entry_fix(fix);
     case FixReach::other:
       break;
   }
   return false;
+}
+
+std::vector<DaemonReview::Reader> DaemonReview::possible_readers() const {
+  const bool is_kind_certain = is_kind_known(scan_);
+  std::vector<Reader> readers;
+  for (const Dialect* daemon : daemons_) {
+    if (!daemon->file.user_column) {
+      readers.push_back({daemon, Kind::user});
+    } else if (is_kind_certain) {
+      readers.push_back({daemon, scan_.kind});
+    } else {
+      readers.push_back({daemon, Kind::user});
+      readers.push_back({daemon, Kind::system});
+    }
+  }
+  return readers;
 }
 
 bool DaemonReview::is_reencoding_harmless() const {
@@ -161,6 +215,41 @@ bool DaemonReview::joins_lines(const Fix& fix) const {
     return is_after_one || contains(edit.replacement, "\\\n");
   };
   return any_joins_lines(daemons_) && std::ranges::any_of(fix.edits, follows_backslash);
+}
+
+/// OpenBSD passes over a last line that has no newline. With one, a fault there costs the file.
+bool DaemonReview::completes_bad_last_line(const Fix& fix) const {
+  const std::size_t last_newline = scan_.text.rfind('\n');
+  if (last_newline == std::string_view::npos || fix.edits.back().span.end < scan_.text.size()) {
+    return false;
+  }
+  const std::string_view line = scan_.text.substr(last_newline + 1);
+  return std::ranges::any_of(possible_readers(), [&](const Reader& reader) {
+    const auto [daemon, kind] = reader;
+    if (daemon->file.unterminated_job != Cost::line || !bad_line_costs_file(*daemon, kind)) {
+      return false;
+    }
+    return line.size() > longest_reviewed_line ||
+           !LoadedLine(line, *daemon, kind).is_surely_taken();
+  });
+}
+
+/// In `@daily <CR>` the carriage return is the command. Without it, the line may cost the file.
+bool DaemonReview::leaves_job_without_command() const {
+  const std::vector<Reader> readers = possible_readers();
+  for (const std::string_view line : split(scan_.text, '\n')) {
+    if (!line.ends_with(" \r") && !line.ends_with("\t\r")) {
+      continue;
+    }
+    for (const auto [daemon, kind] : readers) {
+      const bool may_lose_file = bad_line_costs_file(*daemon, kind) && !daemon->file.strips_return;
+      if (may_lose_file && !costs_file_as_job(line, *daemon, kind) &&
+          costs_file_as_job(line.substr(0, line.size() - 1), *daemon, kind)) {
+        return true;
+      }
+    }
+  }
+  return false;
 }
 
 bool DaemonReview::accept_entry_fix(const Fix& fix) {
@@ -208,19 +297,14 @@ bool DaemonReview::keeps_what_works(std::string before, std::string after) const
     before += " /job";
     after += " /job";
   }
-  const bool is_kind_certain = is_kind_known(scan_);
-  for (const Dialect* daemon : daemons_) {
-    for (const Kind kind : {Kind::user, Kind::system}) {
-      bool is_possible = kind == Kind::user;
-      if (daemon->file.user_column) {
-        is_possible = !is_kind_certain || kind == scan_.kind;
-      }
-      if (is_possible && !keeps_what_works_on(*daemon, kind, before, after)) {
-        return false;
-      }
+  const std::string_view below = scan_.text.substr(scan_.entry().line.ending.end);
+  return std::ranges::all_of(possible_readers(), [&](const Reader& reader) {
+    const auto [daemon, kind] = reader;
+    if (comes_to_swallow_line(*daemon, kind, before, after) && loses_line_if_swallowed(below)) {
+      return false;
     }
-  }
-  return true;
+    return keeps_what_works_on(*daemon, kind, before, after);
+  });
 }
 
 }  // namespace cronlint

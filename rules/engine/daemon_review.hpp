@@ -19,10 +19,19 @@ class DaemonReview {
   bool accept(const Fix& fix);
 
  private:
+  /// One way in which the file may be read.
+  struct Reader {
+    const Dialect* daemon;
+    Kind kind;
+  };
+
+  [[nodiscard]] std::vector<Reader> possible_readers() const;
   bool accept_entry_fix(const Fix& fix);
   bool accept_with_earlier_fixes(const Fix& fix);
   [[nodiscard]] bool is_reencoding_harmless() const;
   [[nodiscard]] bool joins_lines(const Fix& fix) const;
+  [[nodiscard]] bool completes_bad_last_line(const Fix& fix) const;
+  [[nodiscard]] bool leaves_job_without_command() const;
   [[nodiscard]] bool keeps_what_works(std::string before, std::string after) const;
 
   const Scan& scan_;

@@ -17,11 +17,16 @@ class LoadedLine {
  public:
   LoadedLine(std::string_view line, const Dialect& daemon, Kind kind)
       // Two line feeds, so that a CR in the line ends none.
-      : source_{std::string(line) + "\n\n"},
+      : source_{without_ignored_export(line, daemon) + "\n\n"},
         settings_{.dialect = std::string(daemon.name), .kind = kind},
         scan_(source_, settings_) {
     while (scan_.advance() && scan_.entry().type == Entry::Type::comment) {
     }
+  }
+
+  /// Whether the daemon gets past the schedule without an error, though it may misread it.
+  [[nodiscard]] bool loads_schedule() const {
+    return is_job() && scan_.schedule().reading.verdict == Verdict::accepted;
   }
 
   /// Null unless the daemon reads the schedule as it is written.
@@ -46,12 +51,11 @@ class LoadedLine {
   /// Whether the daemon sets a variable here though the line shows none, as for a no-break space
   /// before `= 6`.
   [[nodiscard]] bool is_hidden_variable() const {
-    const Entry& entry = scan_.entry();
-    const std::string_view line = trim(entry.line.content.of(scan_.text));
+    const std::string_view line = last_line();
     const auto is_name = [](char byte) { return byte != '=' && !is_blank(byte); };
     const std::size_t name_size = skip(line, 0, is_name);
-    const bool assigns = name_size > 0 && byte_at(line, skip(line, name_size, is_blank)) == '=';
-    return assigns && entry.type != Entry::Type::variable;
+    const bool assigns = byte_at(line, skip(line, name_size, is_blank)) == '=';
+    return assigns && !line.starts_with('#') && scan_.entry().type != Entry::Type::variable;
   }
 
   [[nodiscard]] bool costs_file() const {
@@ -59,6 +63,21 @@ class LoadedLine {
     return is_job() || entry.type == Entry::Type::unrecognized
                ? costs_file_as_job(entry.line.content.of(scan_.text), scan_.dialect, scan_.kind)
                : variable_cost() == Cost::file;
+  }
+
+  /// Whether the line is surely no fault to a daemon that refuses a file over one.
+  [[nodiscard]] bool is_surely_taken() const {
+    const std::string_view line = last_line();
+    if (line.empty() || line.starts_with('#')) {
+      return true;
+    }
+    if (contains(line, '\r')) {
+      return false;  // The scan may end the line there, though the daemon does not.
+    }
+    if (!variable().first.empty()) {
+      return true;
+    }
+    return !has_unknown_flag() && !costs_file_as_job(line, scan_.dialect, scan_.kind);
   }
 
   [[nodiscard]] bool has_shell_error() const {
@@ -98,7 +117,38 @@ class LoadedLine {
   }
 
  private:
+  /// FreeBSD takes `export` for a bad minute and reads on, so `export A=1` sets the variable there.
+  static std::string without_ignored_export(std::string_view lines, const Dialect& daemon) {
+    constexpr std::string_view keyword = "export";
+    const auto is_unseen = [](char byte) { return is_blank(byte) || !is_ascii(byte); };
+    const std::size_t last_line = lines.rfind('\n') + 1;
+    const std::string_view rest = lines.substr(skip(lines, last_line, is_unseen));
+    const bool has_keyword = rest.starts_with(keyword) && is_blank(byte_at(rest, keyword.size()));
+    if (!has_keyword || daemon.schedule.after_error != ScheduleSyntax::AfterError::starts_anew) {
+      return std::string(lines);
+    }
+    return std::string(lines.substr(0, last_line)).append(rest.substr(keyword.size()));
+  }
+
   [[nodiscard]] bool is_job() const { return scan_.entry().type == Entry::Type::job; }
+
+  /// The line as the daemon gets it. The scan may take it for a comment, and have passed over it.
+  [[nodiscard]] std::string_view last_line() const {
+    const std::string_view lines = scan_.text.substr(0, scan_.text.size() - 2);
+    return trim(lines.substr(lines.rfind('\n') + 1));
+  }
+
+  [[nodiscard]] bool has_unknown_flag() const {
+    std::string_view rest = is_job() ? written_command() : "";
+    while (rest.starts_with('-')) {
+      const std::string_view flag = rest.substr(0, rest.find_first_of(" \t"));
+      if (!scan_.dialect.command.takes_flag(flag)) {
+        return true;
+      }
+      rest = trim(rest.substr(flag.size()));
+    }
+    return false;
+  }
 
   [[nodiscard]] bool is_cut_inside_date_format() const {
     const CommandAnalysis& command = scan_.command();
