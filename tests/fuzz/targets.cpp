@@ -19,6 +19,7 @@
 #include "linter/report/reporter.hpp"
 #include "linter/sources/checker.hpp"
 #include "linter/sources/embedded_sources.hpp"
+#include "tests/support/daemon_model.hpp"
 #include "tests/support/fix_safety.hpp"
 #include "tests/support/fixing.hpp"
 
@@ -170,9 +171,35 @@ void fuzz_lsp(std::string_view input) {
   converse(lsp::frame(input.substr(std::min(input.find('{'), input.size()))), 1000);
 }
 
+/// Where a comment in the text may state a daemon or a kind, the test states one itself. That beats
+/// any comment, so the test need not read comments exactly as cronlint does.
+Stated state_for(std::string_view text) {
+  Stated stated;
+  if (const std::size_t key = text.find("dialect"); key != std::string_view::npos) {
+    stated.daemon = modelled_daemons.front();
+    for (const std::string_view daemon : modelled_daemons) {
+      if (contains(text.substr(key), daemon)) {
+        stated.daemon = daemon;
+      }
+    }
+  }
+  if (contains(text, "kind")) {
+    stated.kind = contains(text, "system") ? Kind::system : Kind::user;
+  }
+  return stated;
+}
+
+void check_safe_fixes(const SourceText& source) {
+  const Stated stated = state_for(source.text);
+  const Settings settings{.dialect = stated.daemon, .kind = stated.kind, .now = fuzzing_now};
+  const auto safe = fix_all(source, settings, Safety::safe);
+  require(static_cast<bool>(safe), "a fixed file is within the limits");
+  const Harm harm = find_harm(source, safe->source, stated);
+  require(harm.description.empty(), "safe fixes do no harm, but " + harm.description);
+}
+
 }  // namespace
 
-/// The dialect and the kind are the input's own to choose, by its directives and its lines.
 void fuzz_lint(std::string_view input) {
   const SourceText source = decode(std::string(input));
   require(encode(source) == input, "decoding loses nothing");
@@ -188,10 +215,7 @@ void fuzz_lint(std::string_view input) {
       !bold || std::ranges::none_of(bold->report.diagnostics,
                                     [](const Diagnostic& left) { return left.fix.has_value(); }),
       "fixes converge");
-  const auto safe = fix_all(source, settings, Safety::safe);
-  require(static_cast<bool>(safe), "a fixed file is within the limits");
-  const Harm harm = find_harm(source, safe->source, *report);
-  require(harm.description.empty(), "safe fixes do no harm, but " + harm.description);
+  check_safe_fixes(source);
 }
 
 void fuzz_sources(std::string_view input) {

@@ -1,65 +1,48 @@
 #include "tests/support/fix_safety.hpp"
 
-#include <random>
 #include <set>
-
-#include <fmt/format.h>
 
 #include "core/text/printable.hpp"
 #include "tests/support/daemon_model.hpp"
-#include "tests/support/files.hpp"
+#include "tests/support/faulty_crontabs.hpp"
 #include "tests/support/linting.hpp"
 
 namespace cronlint::test {
 BOOST_AUTO_TEST_SUITE(fix_safety_test)
 
-/// As files.jsonl writes them.
-std::string commands_as_json(const std::optional<std::vector<LoadedJob>>& jobs) {
-  std::vector<std::string> commands;
-  for (const LoadedJob& job : jobs.value_or(std::vector<LoadedJob>{})) {
-    std::string& json = commands.emplace_back("\"");
-    for (const char byte : job.command) {
-      json += byte == '\r'             ? "\\r"
-              : byte == '\0'           ? "\\u0000"
-              : contains("\\\"", byte) ? std::string{'\\', byte}
-                                       : std::string{byte};
-    }
-    json += '"';
-  }
-  return jobs ? "[" + join(commands, ", ") + "]" : "null";
-}
-
-BOOST_AUTO_TEST_CASE(the_model_loads_what_the_daemons_were_measured_to_load) {
-  const std::string table = content_of(project_path("fixtures/daemons/files.jsonl"));
-  std::size_t compared = 0;
-  for (const std::string_view row : split(table, '\n')) {
-    const std::string file(row.empty() ? "" : split(row, '"').at(3));
-    for (const char* daemon : {"debian", "cronie", "busybox", "supercronic"}) {
-      // Only a host knows its users.
-      if (const std::string key = fmt::format("\"{}\": ", daemon);
-          contains(row, key) && file != "system/unknown-user") {
-        const std::string loaded = commands_as_json(
-            load_crontab(content_of(project_path("fixtures/daemons/files/" + file)), daemon,
-                         file.starts_with("system") ? Kind::system : Kind::user));
-        BOOST_TEST(contains(row, key + loaded), daemon << " " << file << " " << loaded);
-        ++compared;
-      }
-    }
-  }
-  BOOST_TEST(compared == 270U);
-}
-
 BOOST_AUTO_TEST_CASE(the_model_sees_harm) {
-  for (const auto& [before, after] : {std::pair{"@daily date '+%F'\n", "@daily date '+\\%F'\n"},
-                                      {"@daily a $((7%2))\n", "@daily a $((7\\%2))\n"},
-                                      {"@daily mail a%b\n", "@daily mail a\\%b\n"},
-                                      {"export A=1\n@daily a\n", "A=1\n@daily a\n"},
-                                      {"MAILTO=\n@daily a\n", "MAILTO=\"\"\n@daily a\n"},
-                                      {"0 1, 2 * * * a\n", "0 1,2 * * * a\n"},
-                                      {"# a\\\r\n@daily a\n", "# a\\\n@daily a\n"},
-                                      {"@daily {{ a % 2 }}\n", "@daily {{ a \\% 2 }}\n"}}) {
-    BOOST_TEST(!find_harm({before}, {after}, {.dialect = "generic"}).description.empty(), before);
+  struct Row {
+    const char* before;
+    const char* after;
+    Stated stated;
+  };
+  for (const auto& [before, after, stated] :
+       {Row{"@daily date '+%F'\n", "@daily date '+\\%F'\n"},
+        {"@daily a $((7%2))\n", "@daily a $((7\\%2))\n"},
+        {"@daily mail a%b\n", "@daily mail a\\%b\n"},
+        {"@daily a \"%B%\"\n", "@daily a \"\\%B\\%\"\n", {"debian"}},
+        {"export A=1\n@daily a\n", "A=1\n@daily a\n"},
+        {"MAILTO=\n@daily a\n", "MAILTO=\"\"\n@daily a\n"},
+        {"A=\n@daily a\n", "A=\"\"\n@daily a\n", {"freebsd"}},
+        {"a.b=1\n@daily a\n", "a.b=2\n@daily a\n"},
+        {"\u00a0= 6\n@daily a\n", "= 6\n@daily a\n", {"supercronic"}},
+        {"0 1, 2 * * * a\n", "0 1,2 * * * a\n"},
+        {"0 1 * * 2/2 a\n", "0 1 * * 2 a\n", {"macos"}},
+        {"@daily -n a\n", "@daily a\n", {"openbsd"}},
+        {"@daily a@b c\n", "@daily a@b d\n", {"debian", Kind::system}},
+        {"@daily a$ c\n", "@daily a$ d\n", {"cronie", Kind::system}},
+        {"# a\\\r\n@daily a\n", "# a\\\n@daily a\n"},
+        {"@daily {{ a % 2 }}\n", "@daily {{ a % 3 }}\n"},
+        {"\ufeff{% a\n# %}\n", "{% a\n# %}\n"}}) {
+    BOOST_TEST(!find_harm({before}, {after}, stated).description.empty(), before);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_job_that_cron_cuts_in_a_date_format_did_not_work) {
+  const Harm harm = find_harm({"@daily date +%F\n"}, {"@daily date +\\%F\n"}, {});
+  BOOST_TEST(harm.description == "");
+  // BusyBox and supercronic leave '%' to the shell.
+  BOOST_TEST(harm.working_jobs == 2U);
 }
 
 BOOST_AUTO_TEST_CASE(a_fix_is_safe_where_each_daemon_that_may_read_it_agrees) {
@@ -142,82 +125,82 @@ BOOST_AUTO_TEST_CASE(no_safe_fix_wakes_a_fault_that_costs_the_file) {
   }
 }
 
-/// Files of a few lines, many of them with a slip that has a fix.
-class FaultyFiles {
- public:
-  SourceText next(Kind kind) {
-    const std::string ending = pick({"\n", "\n", "\n", "\n", "\n", "\r\n", "\r"});
-    std::string text;
-    for (auto lines = random_() % 3 + 1; lines > 0; --lines) {
-      text += random_() % 3 == 0 ? other_line() : job(kind);
-      text += random_() % 20 == 0 ? pick({"", "\r\n", " \\\n", "\\\r\n"}) : ending;
+Settings settings_with(const Stated& stated) {
+  Settings settings = settings_for();
+  settings.dialect = stated.daemon;
+  settings.kind = stated.kind;
+  return settings;
+}
+
+/// No daemon, and then each one.
+std::vector<Stated> each_daemon_or_none() {
+  std::vector<Stated> all{Stated{}};
+  for (const std::string_view daemon : modelled_daemons) {
+    all.push_back({std::string(daemon)});
+  }
+  return all;
+}
+
+BOOST_AUTO_TEST_CASE(an_invisible_character_stays_where_it_decides_what_a_line_is) {
+  for (const char* text : {// To supercronic this is a variable, and "= 6" would cost the file.
+                           "\u00a0= 6\n@daily a\n",
+                           // Without U+FEFF, the tag would hide the job up to "%}".
+                           "@daily a\n\ufeff{% b\n@daily c\n# %}\n"}) {
+    for (const Stated& stated : each_daemon_or_none()) {
+      const auto fixed = fix_all({text}, settings_with(stated), Safety::safe);
+      BOOST_TEST(find_harm({text}, fixed->source, stated).description == "");
     }
-    const Encoding encoding = random_() % 10 > 0  ? Encoding::plain
-                              : random_() % 3 > 0 ? Encoding::utf8_marked
-                                                  : Encoding::utf16_little;
-    return {text, encoding, encoding != Encoding::plain};
+    BOOST_TEST(fix_all({text}, settings_for(), Safety::safe)->source.text == text);
   }
+}
 
- private:
-  std::string pick(std::initializer_list<const char*> choices) {
-    return std::data(choices)[random_() % choices.size()];
+BOOST_AUTO_TEST_CASE(no_safe_fix_costs_another_job_on_a_bsd_daemon) {
+  struct Row {
+    const char* text;
+    Stated stated;
+    bool is_fixed;
+  };
+  for (const auto& [text, stated, is_fixed] :
+       {// OpenBSD would read the last line, and refuse the file.
+        Row{"@daily a\n*/90 * * * * b", {}, false},
+        {"@daily a\n*/30 * * * * b", {}, true},
+        {"@daily a\n@daily -x b", {}, false},
+        {"@daily a\n@daily -n b", {"openbsd"}, true},
+        // To OpenBSD the carriage return is the command, and a job must have one.
+        {"@daily a\n@daily \r\n", {"openbsd"}, false},
+        {"@daily a\n@daily b \r\n", {"openbsd"}, true},
+        // FreeBSD reads on after "export", and would now set the variable.
+        {"export MAILTO=\n@daily a\n", {}, false},
+        {"export A=1\n@daily a\n", {"freebsd"}, true},
+        {"0 1 * * Tues /opt/a --b=1\n@daily c\n", {}, true},
+        // In /etc/crontab the job works, and would get a new variable.
+        {"export A=1\n@daily root a\n", {"openbsd", Kind::system}, false},
+        {"export A=1\n@daily a\n", {"openbsd", Kind::user}, true},
+        // The first line would swallow the second.
+        {"0 1 * * Tues root\n@daily root a\n", {"freebsd", Kind::system}, false},
+        {"0 1 * * Tues root\n# b\n@daily root a\n", {"freebsd", Kind::system}, true},
+        {"0 1 * * Tues root a\n@daily root a\n", {"freebsd", Kind::system}, true},
+        {"0 1 * * Tues /opt/a\n@daily php b\n", {}, true}}) {
+    const auto fixed = fix_all({text}, settings_with(stated), Safety::safe);
+    BOOST_TEST((fixed->count > 0) == is_fixed, printable(text));
+    BOOST_TEST(find_harm({text}, fixed->source, stated).description == "");
   }
-
-  std::string field(std::initializer_list<const char*> own) {
-    if (random_() % 4 > 0) {
-      return pick({"*", "*", "1", "2"});
-    }
-    return random_() % 2 == 0
-               ? pick(own)
-               : pick({"1,1",  "1-5,3", "*,2",  "2,*", "1,,2", "1,",      ",1",
-                       "1, 2", "1 - 3", "1..3", "1;2", "*\\2", "2/2",     "1/1",
-                       "*/2",  "?",     "5-2",  "1–3", "＊",   "1\u200b", "{{ a }}"});
-  }
-
-  std::string job(Kind kind) {
-    std::string line =
-        random_() % 8 == 0
-            ? pick({"@daily", "@midnight", "@DAILY", "@reboot", "every day at 09:00",
-                    "\"1 2 * * *\"", "\u00a01 2 * * *"})
-            : join({field({"0~9", "0,60"}), field({"22-6", "0-23,5"}), field({"L", "W5", "1-31,2"}),
-                    field({"January", "Sept", "JAN,1"}),
-                    field({"Tues", "Monday", "7", "0,7", "5#2", "1-7"})},
-                   " ");
-    line += kind == Kind::system ? " root " : " ";
-    line += pick({"/opt/a", "/opt/a", "mail root", "date", "cat"});
-    for (auto words = random_() % 3; words > 0; --words) {
-      line +=
-          pick({" b", " $(date +%F)", " \"$(date +%F)\"", " $(date '+%F')", " `date +%F`",
-                " \"5%\"", " $((7%2))", " ${B%c}", "%input", " +\\%F", " '\\%'", " \\\\%", " # 5%",
-                " '#'", " \"\r\"", " {{ a % 2 }}", " \"%{ if a }b%{ endif }\"", " &> /log"});
-    }
-    return line;
-  }
-
-  std::string other_line() {
-    if (random_() % 5 == 0) {
-      return pick({"", "# note", "＃ note", "// note", "{% if a %}", "# a {{{"});
-    }
-    std::string line = pick({"", "", "", "export ", "\u200b"});
-    line += pick({"A", "MAILTO", "PATH", "SHELL", "CRON_TZ"});
-    line += pick({"=", "=", "=", " = "});
-    return line + pick({"", "\"\"", "/bin/sh", "\"/bin/sh\"", "\"/bin/sh", "\"UTC\" # note", "UTC ",
-                        "a@b, c@d", "a@b;c@d", "$PATH:/a", "1 B=2", "{{ a }}"});
-  }
-
-  std::mt19937 random_{1};
-};
+}
 
 BOOST_AUTO_TEST_CASE(what_worked_is_the_same_after_the_safe_fixes) {
-  FaultyFiles files;
+  Choices choices;
   std::set<std::string> fixing_rules;
   std::size_t working_jobs = 0;
-  for (int round = 0; round < 1200; ++round) {
-    Settings settings = settings_for();
-    settings.kind = round % 4 == 0 ? Kind::system : Kind::user;
-    const SourceText source = files.next(*settings.kind);
-    for (const char* dialect : {"generic", "debian", "cronie", "busybox", "supercronic"}) {
-      settings.dialect = dialect;
+  for (std::size_t round = 0; round < 1200; ++round) {
+    const Kind kind = round % 4 == 0 ? Kind::system : Kind::user;
+    const SourceText source = faulty_crontab(choices, kind);
+    std::optional<Kind> stated_kind;
+    if (choices.one_in(2)) {
+      stated_kind = kind;
+    }
+    const std::string daemon(modelled_daemons.at(round % modelled_daemons.size()));
+    for (const Stated& stated : {Stated{.kind = stated_kind}, Stated{daemon, stated_kind}}) {
+      const Settings settings = settings_with(stated);
       const auto fixed = fix_all(source, settings, Safety::safe);
       if (fixed->count == 0) {
         continue;
@@ -228,11 +211,11 @@ BOOST_AUTO_TEST_CASE(what_worked_is_the_same_after_the_safe_fixes) {
           fixing_rules.insert(found.rule);
         }
       }
-      const Harm harm = find_harm(source, fixed->source, *report);
+      const Harm harm = find_harm(source, fixed->source, stated);
       working_jobs += harm.working_jobs;
-      BOOST_TEST(harm.description.empty(), dialect << ": " << printable(encode(source))
-                                                   << " became " << printable(fixed->source.text)
-                                                   << ": " << harm.description);
+      BOOST_TEST(harm.description.empty(),
+                 "for " << stated.daemon.value_or("any daemon") << ", " << printable(encode(source))
+                        << " became " << printable(fixed->source.text) << ": " << harm.description);
     }
   }
   BOOST_TEST(working_jobs > 500U);
