@@ -20,8 +20,10 @@
 #include "linter/sources/checker.hpp"
 #include "linter/sources/embedded_sources.hpp"
 #include "tests/support/daemon_model.hpp"
+#include "tests/support/faulty_job_files.hpp"
 #include "tests/support/fix_safety.hpp"
 #include "tests/support/fixing.hpp"
+#include "tests/support/safe_fixes.hpp"
 
 namespace cronlint::test {
 namespace {
@@ -198,6 +200,23 @@ void check_safe_fixes(const SourceText& source) {
   require(harm.description.empty(), "safe fixes do no harm, but " + harm.description);
 }
 
+/// Only of a generated file does the test know what it installs. The input's bytes steer the
+/// generator, and its last line, if that is printable ASCII, is added to each command.
+void check_safe_fixes_of_generated_files(std::string_view input) {
+  std::string_view arguments = input.substr(input.rfind('\n') + 1);
+  if (!consists_of(arguments, [](char byte) { return byte >= ' ' && byte <= '~'; })) {
+    arguments = {};
+  }
+  for (const std::string_view source : generated_sources) {
+    Choices choices(input);
+    const JobFile file = faulty_job_file(source, choices, arguments);
+    const std::string fixed = with_safe_fixes(file.name, file.text());
+    const Harm harm = find_file_harm(file, fixed);
+    require(harm.description.empty(), "safe fixes do no harm, but " + harm.description + "\n" +
+                                          file.text() + "became\n" + fixed);
+  }
+}
+
 }  // namespace
 
 void fuzz_lint(std::string_view input) {
@@ -234,6 +253,7 @@ void fuzz_sources(std::string_view input) {
                           each.source.find_pieces(file, {}).all().size(),
             "fixes lose no job");
   }
+  check_safe_fixes_of_generated_files(input);
 }
 
 FuzzTarget find_fuzz_target(std::string_view name) {
