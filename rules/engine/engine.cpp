@@ -99,7 +99,6 @@ Result<Report, Refusal> lint(const SourceText& source, const Settings& settings,
     }
   }
   Scan scan(source, settings);
-  scan.read_ahead();
   return Engine(scan, registry, std::move(sink)).check_file();
 }
 

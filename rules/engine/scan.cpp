@@ -23,12 +23,6 @@ MaskedTemplate mask(std::string_view text, const Settings& settings) {
   return masked;
 }
 
-/// Each slot of the second thread would keep the storage that such a job takes.
-bool is_huge_job(const Entry& entry) {
-  constexpr std::size_t longest_usual_line = 1000;
-  return entry.type == Entry::Type::job && entry.line.content.size() > longest_usual_line;
-}
-
 }  // namespace
 
 Scan::Scan(const SourceText& scanned, const Settings& chosen)
@@ -80,101 +74,59 @@ std::optional<Kind> Scan::stated_kind() const {
   return chosen || settings.destination != nullptr ? chosen : kind_from_path(settings.path);
 }
 
-void Scan::read_ahead() {
-  constexpr std::size_t least_size = 65'536;
-  // Handing over a very short line costs more than reading it.
-  constexpr std::ptrdiff_t sample_size = 4096;
-  const bool is_worth_it = text.size() >= least_size &&
-                           std::ranges::count(text.substr(0, sample_size), '\n') < sample_size / 8;
-  if (!is_worth_it || scope == Scope::schedule || std::thread::hardware_concurrency() < 2) {
-    return;
-  }
-  auto read = [this, reader = reader_, variables = environment](ParsedEntry& next) mutable {
-    const bool has_entry = reader.read(next.entry);
-    if (has_entry && !is_huge_job(next.entry)) {
-      parse(next, variables);
-    }
-    return has_entry;
-  };
-  try {
-    ahead_ = std::make_unique<ReadAhead>(std::move(read));
-  } catch (const std::system_error&) {
-    ahead_.reset();
-  }
-}
-
 bool Scan::advance() {
   invocations_.reset();
-  if (!take_entry()) {
+  if (!read_entry()) {
+    entry_.line = {};
     return false;
   }
-  if (entry().type == Entry::Type::job) {
-    schedule_.analyse(text, entry(), dialect);
-    // Catching up goes by the machine's clock, which a job's own zone does not move.
-    if (ClockChange& change = schedule_.reading.timetable.clock_change;
-        change == ClockChange::catch_up && !environment.zone().empty()) {
-      change = ClockChange::follow_wall_clock;
-    }
+  if (entry_.line.content.size() > longest_line) {
+    entry_.type = Entry::Type::unrecognized;
+  } else if (entry_.type == Entry::Type::variable) {
+    environment.assign(entry_);
+  } else if (entry_.type == Entry::Type::job) {
+    analyse_job();
   }
   return true;
 }
 
-bool Scan::take_entry() {
-  const ParsedEntry* taken = ahead_ ? ahead_->take() : nullptr;
-  if (taken != nullptr && !is_huge_job(taken->entry)) {
-    current_ = taken;
-    if (entry().type == Entry::Type::variable) {
-      environment.assign(entry());
-    }
-    return true;
+bool Scan::read_entry() {
+  if (scope != Scope::schedule) {
+    return reader_.read(entry_);
   }
-  current_ = &own_;
-  if (taken != nullptr) {
-    own_.entry = taken->entry;
-  } else if (ahead_ || !read_own_entry()) {
-    own_.entry.line = {};
+  // A lone schedule is the last entry. Comment lines may come before it.
+  if (entry_.job_layout.stands_alone) {
     return false;
   }
-  parse(own_, environment);
-  return true;
-}
-
-bool Scan::read_own_entry() {
   const std::size_t schedule_begin =
       settings.embedding != nullptr ? settings.embedding->schedule_begin : 0;
-  const bool is_at_schedule =
-      scope == Scope::schedule &&
-      (entry().job_layout.stands_alone || entry().line.ending.end >= schedule_begin);
-  return is_at_schedule ? read_lone_schedule({schedule_begin, text.size()})
-                        : reader_.read(own_.entry);
-}
-
-void Scan::parse(ParsedEntry& next, Environment& variables) const {
-  Entry& read = next.entry;
-  if (read.line.content.size() > longest_line) {
-    read.type = Entry::Type::unrecognized;
-  } else if (read.type == Entry::Type::variable) {
-    variables.assign(read);
-  } else if (read.type == Entry::Type::job) {
-    parse_schedule(text, read.job_layout, dialect, read.job);
-    next.command.analyse(text, read, dialect, variables);
-    next.command.begins_with_user =
-        kind == Kind::user && begins_with_user(text, read, settings.installation);
+  if (entry_.line.ending.end < schedule_begin) {
+    return reader_.read(entry_);
   }
-}
-
-bool Scan::read_lone_schedule(Span span) {
-  Entry& lone = own_.entry;
-  if (lone.job_layout.stands_alone) {
-    return false;
-  }
-  lone.type = Entry::Type::job;
-  lone.span = lone.job.span = lone.line.content = span;
-  lone.line.ending = {span.end, span.end};
-  lone.continuations.clear();
-  lone.job.command = {text.size(), text.size()};
-  lone.job_layout = lay_out_schedule(text, span.begin, dialect);
+  read_lone_schedule({schedule_begin, text.size()});
   return true;
+}
+
+void Scan::read_lone_schedule(Span span) {
+  entry_.type = Entry::Type::job;
+  entry_.span = entry_.job.span = entry_.line.content = span;
+  entry_.line.ending = {span.end, span.end};
+  entry_.continuations.clear();
+  entry_.job.command = {text.size(), text.size()};
+  entry_.job_layout = lay_out_schedule(text, span.begin, dialect);
+}
+
+void Scan::analyse_job() {
+  parse_schedule(text, entry_.job_layout, dialect, entry_.job);
+  schedule_.analyse(text, entry_, dialect);
+  // Catching up goes by the machine's clock, which a job's own zone does not move.
+  ClockChange& change = schedule_.reading.timetable.clock_change;
+  if (change == ClockChange::catch_up && !environment.zone().empty()) {
+    change = ClockChange::follow_wall_clock;
+  }
+  command_.analyse(text, entry_, dialect, environment);
+  command_.begins_with_user =
+      kind == Kind::user && begins_with_user(text, entry_, settings.installation);
 }
 
 std::string_view Scan::excess() const {

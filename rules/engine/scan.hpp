@@ -1,17 +1,17 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
 #include "core/crontab/placeholders.hpp"
+#include "core/crontab/reader.hpp"
 #include "core/text/encoding.hpp"
 #include "core/time/zone.hpp"
+#include "rules/analysis/command_analysis.hpp"
 #include "rules/analysis/environment.hpp"
 #include "rules/analysis/schedule_analysis.hpp"
 #include "rules/engine/directives.hpp"
-#include "rules/engine/read_ahead.hpp"
 #include "rules/invocation.hpp"
 #include "rules/machine/host.hpp"
 #include "rules/settings.hpp"
@@ -27,17 +27,13 @@ class Scan {
   Scan(const Scan&) = delete;
   Scan& operator=(const Scan&) = delete;
 
-  /// Lets a second core work ahead, if the text is large enough to gain by it. For a scan that has
-  /// not begun.
-  void read_ahead();
-
   /// Moves to the next entry. False at the end.
   bool advance();
 
-  [[nodiscard]] const Entry& entry() const { return current_->entry; }
+  [[nodiscard]] const Entry& entry() const { return entry_; }
   /// These two hold while the entry is a job.
   [[nodiscard]] const ScheduleAnalysis& schedule() const { return schedule_; }
-  [[nodiscard]] const CommandAnalysis& command() const { return current_->command; }
+  [[nodiscard]] const CommandAnalysis& command() const { return command_; }
 
   /// How the entry is past one of cronlint's limits, or nothing.
   [[nodiscard]] std::string_view excess() const;
@@ -76,20 +72,16 @@ class Scan {
   Environment environment;
 
  private:
-  bool take_entry();
-  bool read_own_entry();
-  bool read_lone_schedule(Span span);
-  /// Takes the entries in order. It may run on the second thread, so it changes nothing else.
-  void parse(ParsedEntry& next, Environment& variables) const;
+  bool read_entry();
+  void read_lone_schedule(Span span);
+  void analyse_job();
   [[nodiscard]] const Dialect& choose_dialect() const;
   [[nodiscard]] std::optional<Kind> stated_kind() const;
 
   EntryReader reader_;
-  ParsedEntry own_;
-  std::unique_ptr<ReadAhead> ahead_;
-  /// `own_`, or one that was read ahead.
-  const ParsedEntry* current_ = &own_;
+  Entry entry_;
   ScheduleAnalysis schedule_;
+  CommandAnalysis command_;
   mutable std::optional<LineIndex> lines_;
   mutable std::optional<std::vector<Invocation>> invocations_;
   mutable std::string_view zone_name_;
