@@ -80,10 +80,11 @@ TextLine LineSplitter::line_from(std::size_t offset) const {
 }
 
 LineIndex::LineIndex(std::string_view text, LoneReturn lone_return)
-    : text_(text), splitter_(text, lone_return), starts_(text.size() / 64 + 1) {
+    : text_(text), starts_(text.size() / 64 + 1) {
+  const LineSplitter splitter(text, lone_return);
   starts_.front() = 1;
-  for (Span ending = splitter_.line_from(0).ending; !ending.empty();
-       ending = splitter_.line_from(ending.end).ending) {
+  for (Span ending = splitter.line_from(0).ending; !ending.empty();
+       ending = splitter.line_from(ending.end).ending) {
     starts_[ending.end / 64] |= std::uint64_t{1} << ending.end % 64;
   }
   lines_before_.reserve(starts_.size());
@@ -112,7 +113,15 @@ std::size_t LineIndex::start_of(std::size_t number) const {
 }
 
 Span LineIndex::line(std::size_t number) const {
-  return splitter_.line_from(start_of(number)).content;
+  // The end comes from the next line's start, since a search for it would cost the line's length.
+  Span content{start_of(number), text_.size()};
+  if (number < line_of(text_.size())) {
+    content.end = start_of(number + 1);
+  }
+  while (!content.empty() && contains("\r\n", text_[content.end - 1])) {
+    --content.end;
+  }
+  return content;
 }
 
 Position LineIndex::position(std::size_t offset, ColumnUnit unit) const {

@@ -60,7 +60,6 @@ class LineIndex {
   [[nodiscard]] std::size_t start_of(std::size_t number) const;
 
   std::string_view text_;
-  LineSplitter splitter_;
   /// A bit for each offset at which a line starts, since a list of them could be eight times the
   /// text.
   std::vector<std::uint64_t> starts_;

@@ -7,6 +7,7 @@
 #include "core/dialect/item_reading.hpp"
 #include "core/schedule/grammar_fault.hpp"
 #include "core/schedule/parser.hpp"
+#include "core/text/lines.hpp"
 #include "tests/support/random_schedules.hpp"
 
 namespace cronlint::test {
@@ -62,6 +63,25 @@ BOOST_AUTO_TEST_CASE(an_ordinary_item_is_read_as_meant_and_has_no_fault) {
     }
   }
   BOOST_TEST(ordinary > 5000);
+}
+
+BOOST_AUTO_TEST_CASE(an_index_has_the_lines_that_splitting_finds) {
+  // Each number stands for a text of seven bytes, one for each of its digits in base 3.
+  for (std::size_t number = 0; number < 2187; ++number) {
+    std::string text;
+    for (std::size_t rest = number; text.size() < 7; rest /= 3) {
+      text += std::string_view("a\r\n").at(rest % 3);
+    }
+    for (const LoneReturn mode : {LoneReturn::in_files_without_line_feeds, LoneReturn::always}) {
+      const LineIndex index(text, mode);
+      std::size_t offset = 0;
+      for (std::size_t line = 1; line <= index.line_of(text.size()); ++line) {
+        const TextLine split_off = LineSplitter(text, mode).line_from(offset);
+        BOOST_REQUIRE(index.line(line) == split_off.content);
+        offset = split_off.ending.end;
+      }
+    }
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()
