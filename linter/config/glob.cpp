@@ -114,6 +114,27 @@ bool Glob::covers(std::string_view path) const {
   return matches(path, false);
 }
 
+std::vector<std::string> Glob::literals() const {
+  std::vector<std::string> literals{"/"};
+  for (const std::string& part : parts_) {
+    const std::size_t last_closer = part.rfind(']');
+    for (std::size_t offset = 0; offset < part.size(); ++offset) {
+      if (contains("*?[\\", part[offset])) {
+        literals.emplace_back();
+      } else {
+        literals.back() += part[offset];
+      }
+      // All up to the last ']' is passed over, so that it does not matter which one closes.
+      if (part[offset] == '[' && last_closer != std::string::npos) {
+        offset = std::max(offset, last_closer);
+      }
+    }
+    literals.back() += '/';
+  }
+  std::erase(literals, "");
+  return literals;
+}
+
 bool is_covered(const std::vector<Glob>& globs, std::string_view path) {
   const auto last = std::find_if(globs.rbegin(), globs.rend(),
                                  [&](const Glob& glob) { return glob.covers(path); });

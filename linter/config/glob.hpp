@@ -19,6 +19,9 @@ class Glob {
   [[nodiscard]] bool matches(std::string_view path, bool is_folder) const;
   /// Whether it matches the file or a folder that the file is in.
   [[nodiscard]] bool covers(std::string_view path) const;
+  /// Texts that are all in "/PATH/" for each path that it matches: "/doc/" and ".txt/" for
+  /// `doc/*.txt`. There is at least one.
+  [[nodiscard]] std::vector<std::string> literals() const;
   /// It began with `!`.
   [[nodiscard]] bool is_negated() const { return negated_; }
 

@@ -80,7 +80,7 @@ void GitIgnores::read(const std::string& path, const std::string& folder) {
       text->starts_with(byte_order_mark) ? byte_order_mark.size() : 0);
   for (const std::string_view line : split(lines, '\n')) {
     if (const std::string_view pattern = pattern_on(line); !pattern.empty()) {
-      file.globs.emplace_back(pattern, Glob::Slips::match_nothing);
+      file.globs.add(Glob(pattern, Glob::Slips::match_nothing));
     }
   }
 }
@@ -97,12 +97,8 @@ bool GitIgnores::ignores(std::string_view path, bool is_folder) const {
 
 bool GitIgnores::matches(std::string_view path, bool is_folder) const {
   for (std::size_t index = files_.size(); index-- > 0;) {
-    const std::vector<Glob>& globs = files_[index].globs;
     const std::string_view relative = path_below(files_[index].folder, path).value_or("");
-    const auto last = std::find_if(globs.rbegin(), globs.rend(), [&](const Glob& glob) {
-      return glob.matches(relative, is_folder);
-    });
-    if (last != globs.rend()) {
+    if (const Glob* last = files_[index].globs.last_match(relative, is_folder)) {
       return !last->is_negated();
     }
   }

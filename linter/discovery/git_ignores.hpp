@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "linter/config/glob.hpp"
+#include "linter/config/glob_index.hpp"
 #include "linter/discovery/git_index.hpp"
 
 namespace cronlint {
@@ -24,7 +24,7 @@ class GitIgnores {
  private:
   struct PatternFile {
     std::string folder;
-    std::vector<Glob> globs;
+    GlobIndex globs;
   };
 
   struct Repository {
