@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 
 #include "core/limits.hpp"
-#include "core/text/edits.hpp"
+#include "linter/sources/fix_trial.hpp"
 #include "linter/sources/other_uses.hpp"
 #include "rules/engine/engine.hpp"
 #include "rules/engine/fix_context.hpp"
@@ -14,8 +14,13 @@ namespace cronlint {
 
 namespace {
 
-/// Each try of a fix reads the whole file again, so only so many bytes are spent on them.
-constexpr std::size_t bytes_for_trying_fixes = 4 * mebibyte;
+/// A diagnostic whose spans and fix refer to the file, with the piece that it came from.
+struct PieceDiagnostic {
+  Diagnostic diagnostic;
+  std::size_t piece = 0;
+  /// The fix as the rule made it, for the piece's excerpt.
+  std::vector<Edit> edits_in_piece;
+};
 
 class PieceCheck {
  public:
@@ -42,7 +47,11 @@ class PieceCheck {
       whole.kind = index == 0 ? report->kind : whole.kind;
       add(whole, std::move(*report), index);
     }
-    drop_repeats(whole.diagnostics);
+    drop_repeats();
+    drop_fixes_that_fail_trial();
+    for (PieceDiagnostic& each : diagnostics_) {
+      whole.diagnostics.push_back(std::move(each.diagnostic));
+    }
     for (const Diagnostic& diagnostic : whole.diagnostics) {
       if (sink && diagnostic.fix && !sink(*diagnostic.fix)) {
         break;
@@ -76,7 +85,7 @@ class PieceCheck {
       if (++counts_.at(severity) > most_reports_per_file) {
         ++whole.omitted.at(severity);
       } else {
-        whole.diagnostics.push_back(to_file(std::move(diagnostic), index));
+        diagnostics_.push_back(to_file(std::move(diagnostic), index));
       }
     }
     for (const Span span : pieces_[index].shared) {
@@ -86,7 +95,7 @@ class PieceCheck {
     }
   }
 
-  Diagnostic to_file(Diagnostic diagnostic, std::size_t index) {
+  PieceDiagnostic to_file(Diagnostic diagnostic, std::size_t index) {
     const Piece& piece = pieces_[index];
     const auto remark = std::ranges::find(piece.remarks, diagnostic.span, &Remark::span);
     const bool has_remark = remark != piece.remarks.end();
@@ -95,65 +104,77 @@ class PieceCheck {
       diagnostic.severity = Severity::note;
       diagnostic.message += " (for now, the job is suspended)";
     }
-    if (const auto fix = std::exchange(diagnostic.fix, std::nullopt)) {
-      auto mapped = has_remark && remark->insertion ? fill_in(*fix, *remark->insertion)
-                                                    : piece.map.to_origin(*fix);
-      diagnostic.fix =
-          mapped && does_as_meant(*mapped, *fix, index) ? std::move(mapped) : std::nullopt;
+    std::vector<Edit> edits_in_piece;
+    auto fix = std::exchange(diagnostic.fix, std::nullopt);
+    if (fix && !fix->reencodes && !fix->edits.empty()) {
+      edits_in_piece = fix->edits;
+      if (has_remark && remark->insertion) {
+        diagnostic.fix = fill_in(std::move(*fix), *remark->insertion);
+      } else {
+        diagnostic.fix = piece.map.to_origin(std::move(*fix));
+      }
     }
     diagnostic.span = piece.map.to_origin(diagnostic.span);
     if (diagnostic.related) {
       diagnostic.related->span = piece.map.to_origin(diagnostic.related->span);
     }
-    return diagnostic;
+    return {std::move(diagnostic), index, std::move(edits_in_piece)};
   }
 
-  static std::optional<Fix> fill_in(Fix fix, Edit insertion) {
+  static Fix fill_in(Fix fix, Edit insertion) {
     insertion.replacement.replace(insertion.replacement.find("{}"), 2, fix.edits.at(0).replacement);
     fix.edits = {std::move(insertion)};
     return fix;
   }
 
-  /// Quoting rules are many, so the fixed file is read again: only this piece may change, and only
-  /// as the rule meant.
-  bool does_as_meant(const Fix& in_file, const Fix& in_piece, std::size_t index) {
-    bytes_tried_ += file_.text.size();
-    if (bytes_tried_ > bytes_for_trying_fixes || in_file.reencodes) {
-      return false;
+  void drop_fixes_that_fail_trial() {
+    std::vector<ProposedFix> fixes;
+    std::vector<Diagnostic*> owners;
+    for (auto& [diagnostic, piece, edits_in_piece] : diagnostics_) {
+      if (diagnostic.fix) {
+        fixes.push_back({piece, diagnostic.rule, std::move(edits_in_piece), diagnostic.fix->edits});
+        owners.push_back(&diagnostic);
+      }
     }
-    const SourceText fixed{apply_edits(file_.text, {0, file_.text.size()}, in_file.edits)};
-    const FoundPieces found = source_.find_pieces(fixed, settings_);
-    const std::vector<Piece>& after = found.all();
-    const std::string& before = pieces_[index].excerpt->text;
-    const auto masked_bytes = [](const Piece& piece) {
-      return piece.embedding ? std::ranges::count(piece.embedding->masked, opaque_byte) : 0;
-    };
-    return after.size() == pieces_.size() &&
-           masked_bytes(after[index]) == masked_bytes(pieces_[index]) &&
-           after[index].excerpt->text == apply_edits(before, {0, before.size()}, in_piece.edits);
+    const std::vector<TrialResult> results =
+        try_fixes(file_.text, pieces_, fixes,
+                  [&](const SourceText& fixed) { return source_.find_pieces(fixed, settings_); });
+    for (std::size_t index = 0; index < results.size(); ++index) {
+      if (results[index] != TrialResult::works) {
+        owners[index]->fix.reset();
+      }
+    }
+    // Saying it once is enough, and leaves the other messages short.
+    const auto undecided = std::ranges::find(results, TrialResult::undecided);
+    if (undecided != results.end()) {
+      owners[static_cast<std::size_t>(undecided - results.begin())]->message += fmt::format(
+          " (no fix is offered for {} of this file's faults: checking those fixes would pass the "
+          "limit of {} readings)",
+          std::ranges::count(results, TrialResult::undecided), most_trial_readings);
+    }
   }
 
   /// What is said of a line that pieces share, such as that a directive is unused, holds if they
   /// all say it.
-  void drop_repeats(std::vector<Diagnostic>& diagnostics) const {
-    const auto key = [](const Diagnostic& diagnostic) {
-      return std::tie(diagnostic.span.begin, diagnostic.rule, diagnostic.message);
+  void drop_repeats() {
+    const auto key = [](const PieceDiagnostic& each) {
+      return std::tie(each.diagnostic.span.begin, each.diagnostic.rule, each.diagnostic.message);
     };
-    std::ranges::stable_sort(diagnostics, {}, key);
-    std::vector<Diagnostic> kept;
-    for (auto first = diagnostics.begin(); first != diagnostics.end();) {
-      const auto end = std::find_if(first, diagnostics.end(), [&](const Diagnostic& each) {
+    std::ranges::stable_sort(diagnostics_, {}, key);
+    std::vector<PieceDiagnostic> kept;
+    for (auto first = diagnostics_.begin(); first != diagnostics_.end();) {
+      const auto end = std::find_if(first, diagnostics_.end(), [&](const PieceDiagnostic& each) {
         return key(each) != key(*first);
       });
-      const auto shared = sharers_.upper_bound(first->span.begin);
-      const bool is_shared =
-          shared != sharers_.begin() && first->span.begin < std::prev(shared)->second.end;
+      const std::size_t offset = first->diagnostic.span.begin;
+      const auto shared = sharers_.upper_bound(offset);
+      const bool is_shared = shared != sharers_.begin() && offset < std::prev(shared)->second.end;
       if (!is_shared || end - first >= std::prev(shared)->second.count) {
         kept.push_back(std::move(*first));
       }
       first = end;
     }
-    diagnostics = std::move(kept);
+    diagnostics_ = std::move(kept);
   }
 
   struct Sharers {
@@ -172,7 +193,7 @@ class PieceCheck {
   std::map<std::size_t, Sharers> sharers_;
   /// By severity.
   std::array<std::size_t, 3> counts_{};
-  std::size_t bytes_tried_ = 0;
+  std::vector<PieceDiagnostic> diagnostics_;
 };
 
 }  // namespace
