@@ -96,6 +96,10 @@ void Collector::settle() {
   diagnostic.severity = configured_severity(*open_);
   const auto severity = static_cast<std::size_t>(diagnostic.severity);
   const bool is_kept = room_used_.at(severity) < most_reports_per_file;
+  const FixContext* context = scan_.settings.fix_context;
+  if (context != nullptr && !context->wants_fixes) {
+    diagnostic.fix.reset();
+  }
   if (diagnostic.fix && (is_kept || sink_)) {
     fix_review_.review(diagnostic.fix, open_->particulars.author);
   }

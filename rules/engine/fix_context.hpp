@@ -10,6 +10,9 @@ namespace cronlint {
 /// What the review of a fix must know about the world around a text. The program supplies it. A
 /// text that is checked without one is taken for a crontab on which nothing else depends.
 struct FixContext {
+  /// False for a command that neither shows nor applies fixes. Diagnostics then have none, which
+  /// saves reviewing and trying them.
+  bool wants_fixes = true;
   /// The dialect that the configuration names, or that of the installed daemon. It is never one
   /// that cronlint has inferred.
   std::string stated_dialect = "generic";

@@ -113,5 +113,18 @@ BOOST_AUTO_TEST_CASE(reaching_the_limit_on_readings_is_told) {
   BOOST_TEST(std::ranges::count_if(report->diagnostics, tells) == 1);
 }
 
+BOOST_AUTO_TEST_CASE(a_caller_may_do_without_fixes) {
+  const SourceText manifest{"kind: CronJob\nspec:\n  schedule: 0 3 * * 7\n"};
+  for (auto [checker, file] : {std::pair{checker_for("a.yaml", manifest), manifest},
+                               {Checker{}, SourceText{"@daily date +%F\n"}}}) {
+    const Diagnostic with_fix = checker.check(file)->diagnostics.at(0);
+    checker.fix_context.wants_fixes = false;
+    const Diagnostic without = checker.check(file)->diagnostics.at(0);
+    BOOST_TEST(with_fix.fix.has_value());
+    BOOST_TEST(!without.fix.has_value());
+    BOOST_TEST(without.message == with_fix.message);
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
