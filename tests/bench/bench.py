@@ -1,4 +1,7 @@
-"""Times cronlint beside its peers, and prints the table in docs/performance.md."""
+"""Times cronlint beside its peers, and prints the table in docs/performance.md.
+
+If CRONLINT_BENCH_REPOSITORY names a folder, a walk of it is timed too. Nothing in it is changed.
+"""
 import os
 import resource
 import statistics
@@ -8,7 +11,7 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
-from tests.bench import jobs
+from tests.bench import jobs, shapes
 from tests.support.language_client import LanguageClient, at, between
 from tests.support.program import PROGRAM, TOOLS
 
@@ -71,6 +74,41 @@ def growth_of_sources() -> None:
         compare(f"10,000 jobs, {name}", large, "1,000 such jobs", small, 10)
 
 
+def sample_repository(name: str, files: shapes.Files) -> str:
+    subprocess.run(["git", "init", "--quiet", name], check=True)
+    for path, text in files.items():
+        sample(f"{name}/{path}", text)
+    return name
+
+
+def checking(shape: shapes.Shape, count: int) -> Work:
+    return process(PROGRAM, "--fail-on=never", sample_repository(f"{shape.__name__}{count}", shape(count)))
+
+
+def fixing(shape: shapes.Shape, count: int) -> Work:
+    """Each run first writes the faults back. It fails if it leaves one of them."""
+    files = shape(count)
+    name = sample_repository(f"{shape.__name__}{count}", files)
+    fix = process(PROGRAM, "--fix", "--unsafe-fixes", name)
+
+    def run() -> None:
+        for path, text in files.items():
+            sample(f"{name}/{path}", text)
+        fix()
+    return run
+
+
+def growth_of_shapes() -> None:
+    for name, prepare, shape, count in [
+            ("CronJobs on one line", checking, shapes.yaml_on_one_line, 10000),
+            ("CronJobs, with `--fix`", fixing, shapes.fixable_cron_jobs, 10000),
+            ("Ansible tasks, with `--fix`", fixing, shapes.fixable_ansible_tasks, 10000),
+            ("Dockerfiles and as many crontabs", checking, shapes.dockerfiles_and_crontabs, 1000),
+            ("Dockerfiles and ten files for each", checking, shapes.dockerfiles_and_files, 1000),
+            ("lines of `.gitignore` and as many files", checking, shapes.long_gitignore, 10000)]:
+        compare(f"{count:,} {name}", prepare(shape, count), "a tenth of that", prepare(shape, count // 10), 5)
+
+
 def memory() -> None:
     for lines in (20, 90000):
         path = sample("jobs", jobs.varied(lines))
@@ -118,12 +156,22 @@ def repository() -> None:
             peer, 20)
 
 
+def real_repository(path: Path) -> None:
+    peer = process("rg", "-l", "-i", "--hidden", "cron", path)
+    compare(f"The repository {path.name}", process(PROGRAM, "--fail-on=never", path), "`rg -l -i cron`", peer, 20)
+
+
 def main() -> None:
+    named = os.environ.get("CRONLINT_BENCH_REPOSITORY")
+    real = Path(named).resolve(strict=True) if named else None
     print("| Work | cronlint | Compared with | Ratio |\n| --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        for part in (against_crontab, growth, growth_of_sources, memory, editing, repository, folder):
+        for part in (against_crontab, growth, growth_of_sources, growth_of_shapes, memory, editing, repository):
             part()
+        if real:
+            real_repository(real)
+        folder()
 
 
 if __name__ == "__main__":
