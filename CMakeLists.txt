@@ -32,6 +32,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options(-Wno-restrict -Wno-maybe-uninitialized)
   # In a large batch it would otherwise stop inlining even string_view's members.
   add_compile_options(--param=inline-unit-growth=300)
+  # It would otherwise store a span as two words and load it as one, which stalls the processor.
+  add_compile_options(-fno-tree-slp-vectorize)
 else()
   # Clang raises this inside libstdc++ 12's stable_sort.
   add_compile_options(-Wno-deprecated-declarations)
