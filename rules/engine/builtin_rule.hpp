@@ -32,13 +32,14 @@ class BuiltinRule : public Rule {
   /// The rule may have more to say of this file elsewhere, so a directive for it is not unused.
   void abstain() { collector_->abstain(*info_); }
 
-  /// The engine adds to the message what the fault costs, and reviews the fix.
-  Diagnostic& report(Span span, std::string message, Cost cost = Cost::nothing) {
+  /// The engine adds to the message what the fault costs, and reviews the fix. Most jobs have no
+  /// fault, so `cold` has the compiler move the code that words a message out of their way.
+  [[gnu::cold]] Diagnostic& report(Span span, std::string message, Cost cost = Cost::nothing) {
     return collector_->add(*info_, span, std::move(message),
                            {.cost = cost, .author = RuleAuthor::cronlint});
   }
-  Diagnostic& report(Span span, std::string message, const Consequence& consequence,
-                     std::string suggestion = {}) {
+  [[gnu::cold]] Diagnostic& report(Span span, std::string message, const Consequence& consequence,
+                                   std::string suggestion = {}) {
     return collector_->add(*info_, span, with_consequence(std::move(message), consequence.text),
                            {consequence.cost, std::move(suggestion), RuleAuthor::cronlint});
   }

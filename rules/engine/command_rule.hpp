@@ -41,7 +41,8 @@ class CommandRule : public BuiltinRule {
     return quote(script_->to_source(span).of(scan().source.text));
   }
 
-  Diagnostic& report_word(Span span, std::string message, std::optional<Fix> fix = {}) {
+  [[gnu::cold]] Diagnostic& report_word(Span span, std::string message,
+                                        std::optional<Fix> fix = {}) {
     Diagnostic& diagnostic = report(script_->to_source(span), std::move(message));
     diagnostic.fix = fix ? script_->to_source(std::move(*fix)) : std::nullopt;
     return diagnostic;
