@@ -41,11 +41,13 @@ struct Bounds {
   friend constexpr bool operator==(Bounds, Bounds) = default;
 };
 
+/// In the order of `FieldKind`. Inside `legal_range`, it would be built anew for each call.
+inline constexpr std::array<Bounds, 7> legal_ranges{
+    {{0, 59}, {0, 59}, {0, 23}, {1, 31}, {1, 12}, {0, 6}, {1970, 2099}}};
+
 /// The values that a field selects from. A weekday may also be written as 7, for Sunday.
 constexpr Bounds legal_range(FieldKind kind) {
-  constexpr std::array<Bounds, 7> ranges{
-      {{0, 59}, {0, 59}, {0, 23}, {1, 31}, {1, 12}, {0, 6}, {1970, 2099}}};
-  return ranges[index_of(kind)];
+  return legal_ranges[index_of(kind)];
 }
 
 /// The name that JSON uses.

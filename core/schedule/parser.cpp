@@ -154,24 +154,35 @@ class FieldParser {
   Token token_;
 };
 
+/// Gives a field one item that fills it. The storage of the job before is written over in place,
+/// since making an item and then copying it takes several times as long.
+template <typename Node>
+Node& make_lone_item(Field& field) {
+  field.items.resize(1);
+  Item& item = field.items.front();
+  item.span = field.span;
+  item.stray = {field.span.end, field.span.end};
+  item.transposed = false;
+  return item.term.emplace<Node>();
+}
+
 }  // namespace
 
 void parse_field(std::string_view text, Span span, Field& field) {
   field.span = span;
-  field.items.clear();
   // Most fields are a lone '*' or a small number, which need no tokens.
   const std::string_view word = span.of(text);
-  const Span end{span.end, span.end};
-  const Bounds bounds = legal_range(field.kind);
   if (word == "*") {
-    field.items.push_back({Range{{bounds.min, Spelling::implied, end},
-                                 {bounds.max, Spelling::implied, end},
-                                 RangeForm::wildcard},
-                           span, end});
+    const Bounds bounds = legal_range(field.kind);
+    auto& range = make_lone_item<Range>(field);
+    range.first = {bounds.min, Spelling::implied, {span.end, span.end}};
+    range.last = {bounds.max, Spelling::implied, {span.end, span.end}};
+    range.form = RangeForm::wildcard;
   } else if (word.size() <= 2 && consists_of(word, is_digit) &&
              field.kind != FieldKind::day_of_week) {
-    field.items.push_back({Value{parse_digits(word), Spelling::digits, span}, span, end});
+    make_lone_item<Value>(field) = {parse_digits(word), Spelling::digits, span};
   } else {
+    field.items.clear();
     FieldParser(text, span, field.kind).parse(field.items);
   }
 }
@@ -192,6 +203,7 @@ void parse_fields(std::string_view text, std::span<const Span> words, FieldKind 
 std::vector<Span> split_fields(std::string_view text) {
   const auto separates = [](char byte) { return is_blank(byte) || byte == '\n' || byte == '\r'; };
   std::vector<Span> words;
+  words.reserve(all_field_kinds.size());
   for (std::size_t begin = skip(text, 0, separates); begin < text.size();
        begin = skip(text, words.back().end, separates)) {
     words.push_back({begin, skip(text, begin, [&](char byte) { return !separates(byte); })});
