@@ -6,6 +6,7 @@
 #include "core/crontab/placeholders.hpp"
 #include "core/crontab/words.hpp"
 #include "core/dialect/macros.hpp"
+#include "core/schedule/names.hpp"
 #include "core/schedule/parser.hpp"
 #include "core/text/ascii.hpp"
 
@@ -211,10 +212,11 @@ bool split_plain_job(std::string_view line, std::size_t offset, JobLayout& layou
     offset = skip(line, end, is_blank);
   }
   layout.end = layout.words.back().end;
-  const bool may_be_weekday =
-      std::string_view("smtwf").find(byte_at(line, offset)) != std::string_view::npos &&
-      !is_letter(byte_at(line, offset + 3));
-  return byte_at(line, offset) == '/' || (is_lower(byte_at(line, offset)) && !may_be_weekday);
+  if (!is_lower(byte_at(line, offset))) {
+    return byte_at(line, offset) == '/';
+  }
+  // "tar" begins the command, but "mon,tue" may be a sixth field.
+  return !is_named(read_name(FieldKind::day_of_week, line.substr(offset, 3)));
 }
 
 FieldKind first_field(std::string_view text, const JobLayout& layout,

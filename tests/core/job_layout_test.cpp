@@ -52,7 +52,7 @@ BOOST_AUTO_TEST_CASE(the_short_cut_changes_nothing) {
   const std::vector<std::string_view> words =
       WordList(
           "* * * 0 0 5 1-5 */5 1,2 1, ,2 - 5- /5 1.5 *+ ** */ sun mon,tue sat-sun fri#2 mon, sat-x "
-          "tue.sh wed/2 root a /opt/a /5/a $A __A__ jan L sunday")
+          "tue.sh wed/2 root a /opt/a /5/a $A __A__ jan L sunday tar find")
           .all();
   RandomSchedules random(7);
   for (int round = 0; round < 30'000; ++round) {
