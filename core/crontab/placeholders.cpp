@@ -92,7 +92,7 @@ bool is_placeholder_word(std::string_view word) {
     std::string_view open;
     std::string_view close;
   };
-  constexpr std::array<Enclosure, 6> forms{
+  static constexpr std::array<Enclosure, 6> forms{
       {{"__", "__"}, {"<", ">"}, {"%{", "}"}, {"{", "}"}, {"%", "%"}, {"[[", "]]"}}};
   const auto in_name = [](char byte) { return is_identifier(byte) || byte == '-' || byte == '.'; };
   const auto encloses = [&](const Enclosure& form) {

@@ -39,6 +39,11 @@ constexpr auto may_open_tag = [] {
   return table;
 }();
 
+/// As `starts_with`, for texts that are not empty. The first byte spares most calls to memcmp.
+bool opens_with(std::string_view text, std::string_view opener) {
+  return text.front() == opener.front() && text.starts_with(opener);
+}
+
 std::string_view leading_keyword(std::string_view inside) {
   const std::size_t begin = skip(inside, 0, [](char byte) { return contains(" \t-~", byte); });
   return Span{begin, skip(inside, begin, is_identifier)}.of(inside);
@@ -95,13 +100,13 @@ void TagFinder::find_line() {
 }
 
 std::optional<Tag> TagFinder::named_tag() const {
-  constexpr std::array<Delimiters, 4> forms{{{"@@", "@@", true, Tag::Form::named},
-                                             {"@", "@", true, Tag::Form::named},
-                                             {"%%", "%%", true, Tag::Form::named},
-                                             {"%(", ")s", true, Tag::Form::python}}};
+  static constexpr std::array<Delimiters, 4> forms{{{"@@", "@@", true, Tag::Form::named},
+                                                    {"@", "@", true, Tag::Form::named},
+                                                    {"%%", "%%", true, Tag::Form::named},
+                                                    {"%(", ")s", true, Tag::Form::python}}};
   const std::string_view rest = text_.substr(offset_);
   for (const auto& [open, close, prints, form] : forms) {
-    if (rest.starts_with(open) && !is_digit(byte_at(rest, open.size()))) {
+    if (opens_with(rest, open) && !is_digit(byte_at(rest, open.size()))) {
       const std::size_t end = skip(rest, open.size(), is_identifier);
       // "@dai@ly" and "@daily@" are mistyped macros.
       const bool is_macro = open == "@" && (find_macro(rest.substr(0, end)) != nullptr ||
@@ -157,7 +162,7 @@ std::optional<Tag> TagFinder::delimited_tag() {
     const Delimiters& pair = tag_delimiters[index];
     // "${#a}" and curl's "%{http_code}" are no tags, and "$${a}" is Terraform's way to write the
     // shell's.
-    if (!rest.starts_with(pair.open) || (follows_dollar && is_one_of(pair.open, {"{#", "${"})) ||
+    if (!opens_with(rest, pair.open) || (follows_dollar && is_one_of(pair.open, {"{#", "${"})) ||
         (pair.open == "<& " && !syntax_.plain_tags_print) ||
         (pair.form == Tag::Form::directive && !is_control_word(leading_keyword(rest.substr(2))))) {
       continue;
