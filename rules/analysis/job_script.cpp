@@ -3,8 +3,18 @@
 #include <algorithm>
 
 #include "core/crontab/placeholders.hpp"
+#include "core/text/ascii.hpp"
 
 namespace cronlint {
+
+std::string JobScript::value(Span span) const {
+  // Most words, such as "-type" or "/var/log", have nothing to unquote and need no map.
+  const auto is_plain = [](char byte) { return is_identifier(byte) || contains("-+./", byte); };
+  if (consists_of(word(span), is_plain)) {
+    return std::string(word(span));
+  }
+  return shell::unquote(text, syntax, span).text;
+}
 
 Span JobScript::to_source(Span span) const {
   span = mapped.map.to_origin(span);

@@ -25,9 +25,7 @@ struct JobScript {
 
   [[nodiscard]] std::string_view word(Span span) const { return span.of(text); }
   /// What the program gets for a word.
-  [[nodiscard]] std::string value(Span span) const {
-    return shell::unquote(text, syntax, span).text;
-  }
+  [[nodiscard]] std::string value(Span span) const;
   [[nodiscard]] Span to_source(Span span) const;
   /// Nothing where the quotes on the way cannot hold it, or it would change what is filled in
   /// later.

@@ -1,7 +1,9 @@
 #include <utility>
 
 #include <boost/test/unit_test.hpp>
+#include <fmt/format.h>
 
+#include "rules/analysis/job_script.hpp"
 #include "tests/support/linting.hpp"
 
 namespace cronlint::test {
@@ -63,6 +65,19 @@ BOOST_AUTO_TEST_CASE(a_bashism_is_a_warning_only_where_something_tells_the_shell
         "@daily dash -c 'a &> /b'\n", "SHELL=/bin/dash\n@daily flock /l -c 'a &> /b'\n",
         "SHELL=/bin/ash\n@daily a &>> /b\n"}) {
     BOOST_TEST((diagnose(text).at(0).severity == Severity::warning), text);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_value_of_a_word_is_what_unquoting_gives) {
+  for (int byte = 1; byte < 256; ++byte) {
+    const std::string text =
+        fmt::format("a {0} -b{0}c {0}d/e.f $(g h) 'i'", static_cast<char>(byte));
+    JobScript script;
+    script.text = text;
+    shell::parse(script.text, script.syntax);
+    for (const Span word : script.syntax.words) {
+      BOOST_TEST(script.value(word) == shell::unquote(text, script.syntax, word).text, text);
+    }
   }
 }
 
