@@ -36,11 +36,13 @@ class NeedsTerminal final : public CommandRule {
                                         : words.end() - std::ssize(call.arguments());
          next != words.end() && next + 1 != words.end(); ++next) {
       const std::string_view name = base_name(word(*next));
-      if (const shell::Call inner{.command = call.command,
-                                  .words = {next, words.end()},
-                                  .program = name,
-                                  .facts = shell::facts_of(name)};
-          is_interactive(inner) && !call.may_be(Fact::takes_words)) {
+      const std::uint32_t facts = shell::facts_of(name);
+      if (facts == 0) {
+        continue;
+      }
+      const shell::Call inner{
+          .command = call.command, .words = {next, words.end()}, .program = name, .facts = facts};
+      if (is_interactive(inner) && !call.may_be(Fact::takes_words)) {
         check_program(inner, call, true);
         return;
       }
