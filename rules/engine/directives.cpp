@@ -38,6 +38,17 @@ void read_directives(std::string_view text, std::size_t offset, Span line,
            text[offset] != '-');
 }
 
+/// Most files have no directive. Going from '#' to '#' shows that without splitting their lines.
+bool may_have_directive(std::string_view text) {
+  for (std::size_t hash = text.find('#'); hash != std::string_view::npos;
+       hash = text.find('#', hash + 1)) {
+    if (labelled_text(text, {hash, text.size()}, "cronlint")) {
+      return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 std::vector<Span> Directive::values(std::string_view text) const {
@@ -63,7 +74,7 @@ std::optional<Span> labelled_text(std::string_view text, Span comment, std::stri
 
 std::deque<Directive> find_directives(std::string_view text) {
   std::deque<Directive> directives;
-  if (!contains(text, '#')) {
+  if (!may_have_directive(text)) {
     return directives;
   }
   const LineSplitter lines(text);

@@ -4,6 +4,7 @@
 
 #include "core/limits.hpp"
 #include "core/schedule/parse_cron.hpp"
+#include "rules/engine/directives.hpp"
 #include "tests/support/linting.hpp"
 #include "tests/support/random_schedules.hpp"
 
@@ -200,6 +201,16 @@ BOOST_AUTO_TEST_CASE(no_message_promises_more_runs_than_the_scheduler_makes) {
     };
     BOOST_TEST(tells_of_each_minute("debian"), job);
     BOOST_TEST(!tells_of_each_minute("github"), job);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_directive_is_found_alone_as_it_is_after_another) {
+  for (const std::string line :
+       {"#cronlint:kind=user", " #\t CronLint: kind=user\r\n",
+        "# a\n# cronlint:", "## cronlint: kind=user", "#\ncronlint: kind=user", "#"}) {
+    // After a first directive, the short cut for files without any is not taken.
+    const std::size_t general = find_directives("# cronlint: kind=user\n" + line).size() - 1;
+    BOOST_TEST(find_directives(line).size() == general, line);
   }
 }
 
