@@ -54,6 +54,8 @@ struct ComposeFile {
   std::vector<Service> services;
   /// The other files that were read, as absolute paths.
   std::vector<std::string> inputs;
+  /// The file is past a limit, and some of it was not read.
+  bool is_too_large = false;
 };
 
 /// `compose.yaml`, `docker-compose.yml`, `docker-compose.prod.yml`, `app.compose.yml` and the like.
