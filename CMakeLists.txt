@@ -55,7 +55,7 @@ add_subdirectory(rules)
 add_subdirectory(linter)
 if(NOT CRONLINT_UNITY)
   # Each source would else spend most of its time on these.
-  foreach(target cronlint_core cronlint_rules cronlint_linter)
+  foreach(target cronlint_core cronlint_rules cronlint_analysis cronlint_linter)
     target_precompile_headers(${target} PRIVATE <algorithm> <chrono> <functional> <map> <memory> <fmt/format.h>)
   endforeach()
 endif()

@@ -10,16 +10,8 @@ std::vector<std::string_view> format_names() {
   return names;
 }
 
-std::vector<std::string_view> kind_names() {
-  return {"auto", "user", "system"};
-}
-
 std::vector<std::string_view> column_unit_names() {
   return {"char", "byte", "utf16", "display"};
-}
-
-std::vector<std::string_view> failing_levels() {
-  return {"error", "warning", "note", "never"};
 }
 
 std::vector<std::string_view> color_choices() {

@@ -5,6 +5,7 @@
 
 #include "core/dialect/dialect.hpp"
 #include "linter/cli/options.hpp"
+#include "linter/config/choices.hpp"
 
 namespace cronlint {
 
@@ -59,10 +60,8 @@ struct OptionSpec {
 };
 
 std::vector<std::string_view> format_names();
-std::vector<std::string_view> kind_names();
 /// In the order of `ColumnUnit`.
 std::vector<std::string_view> column_unit_names();
-std::vector<std::string_view> failing_levels();
 std::vector<std::string_view> color_choices();
 
 inline constexpr auto option_specs = std::to_array<OptionSpec>({

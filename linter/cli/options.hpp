@@ -11,8 +11,8 @@
 #include "core/text/result.hpp"
 #include "linter/report/formats.hpp"
 #include "linter/report/reporter.hpp"
+#include "linter/request/failure.hpp"
 #include "linter/system/console.hpp"
-#include "linter/system/failure.hpp"
 #include "rules/registry.hpp"
 
 namespace cronlint {

@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
+#include "linter/analysis/analyse.hpp"
+#include "linter/cli/make_request.hpp"
 #include "linter/commands/check_file.hpp"
 #include "linter/commands/commands.hpp"
 #include "linter/report/diff.hpp"
+#include "linter/system/disk_tree.hpp"
 #include "linter/system/parallel.hpp"
 #include "linter/system/paths.hpp"
 
@@ -48,38 +51,44 @@ class CheckRun {
         is_filter_(options.fix && !options.diff && reads_standard_input(options)),
         // Standard output is taken by the diff or the fixed text.
         stream_(is_filter_ || options.diff ? Stream::error : Stream::output),
-
-        discovery_(options) {}
+        request_(make_request_with_files(options)),
+        naming_(options) {}
 
   ExitStatus run() {
-    const std::vector<Target> targets = discovery_.find_targets();
-    failures_ = discovery_.failures();
-    naming_ = FileNaming(options_);
-    reporter_ = options_.make_reporter(stream_, discovery_.known_rules());
-    if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
-      failures_.push_back({"standard input cannot be fixed together with files"});
-    } else {
-      outcomes_ =
-          map_in_parallel(targets.size(), [&](std::size_t index) { return check(targets[index]); });
-    }
+    analysis_ =
+        analyse(disk_tree(), request_, [this](const AnalysedFile& file) { return check(file); },
+                {.after_search = [this](const Analysis& found) { return prepare(found); },
+                 .for_each = for_each_in_parallel});
     if (options_.diff) {
-      write_patches(targets);
+      write_patches(analysis_.targets);
     }
     return report();
   }
 
  private:
-  [[nodiscard]] FileOutcome check(const Target& target) const {
-    const auto read = read_target(target);
-    if (!read) {
-      return {.failure = read.error()};
+  std::optional<Failure> prepare(const Analysis& found) {
+    reporter_ = options_.make_reporter(stream_, found.known_rules);
+    if (is_filter_ && (options_.arguments.size() > 1 || options_.root)) {
+      return Failure{"standard input cannot be fixed together with files"};
     }
-    if (read->source == nullptr) {
-      return {.output = is_filter_ ? std::optional{encode(read->text)} : std::nullopt,
-              .notice = options_.force_exclude ? "" : read->notice};
+    outcomes_.resize(found.targets.size());
+    return std::nullopt;
+  }
+
+  /// It runs on several threads at once, and so writes only the file's own outcome.
+  std::optional<Failure> check(const AnalysedFile& file) {
+    FileOutcome& outcome = outcomes_[file.index];
+    if (file.checker != nullptr) {
+      outcome = check_file(file.target, file.text, *file.checker, {options_, *reporter_, naming_});
+      return outcome.failure;
     }
-    return check_file(target, read->text, discovery_.checker_for(target, *read->source),
-                      {options_, *reporter_, naming_});
+    if (is_filter_) {
+      outcome.output = encode(file.text);
+    }
+    if (!options_.force_exclude) {
+      outcome.notice = file.notice;
+    }
+    return std::nullopt;
   }
 
   void write_patches(const std::vector<Target>& targets) {
@@ -105,11 +114,11 @@ class CheckRun {
     if (options_.quiet) {
       return false;
     }
-    if (has_news || !failures_.empty()) {
+    if (has_news || !analysis_.failures.empty()) {
       return has_news;
     }
     if (tallies.files > 0) {
-      return is_terminal(Stream::error) && discovery_.notices().empty();
+      return is_terminal(Stream::error) && analysis_.notices.empty();
     }
     const auto has_notice = [](const FileOutcome& outcome) { return !outcome.notice.empty(); };
     return !options_.force_exclude && std::ranges::none_of(outcomes_, has_notice);
@@ -131,26 +140,23 @@ class CheckRun {
       if (!outcome.notice.empty()) {
         complain(outcome.notice);
       }
-      if (outcome.failure) {
-        failures_.push_back(*outcome.failure);
-      }
       if (!outcome.report.empty()) {
         write(std::exchange(separator, reporter_->separator()));
         write(outcome.report);
       }
     }
-    write(reporter_->closing(failures_));
-    for (const Failure& failure : failures_) {
+    write(reporter_->closing(analysis_.failures));
+    for (const Failure& failure : analysis_.failures) {
       complain(failure.message);
     }
-    std::ranges::for_each(discovery_.notices(), complain);
+    std::ranges::for_each(analysis_.notices, complain);
     if (options_.diff && has_printed() && naming_.patch_folder() != absolute_path(".")) {
       complain("apply the patch in " + printable(naming_.patch_folder()));
     }
     if (is_worth_a_summary(tallies)) {
       print_aside(summarize(tallies));
     }
-    if (!failures_.empty()) {
+    if (!analysis_.failures.empty()) {
       return ExitStatus::failure;
     }
     return tallies.has_failed ? ExitStatus::findings : ExitStatus::clean;
@@ -160,10 +166,10 @@ class CheckRun {
   bool is_filter_;
   Stream stream_;
   std::unique_ptr<Reporter> reporter_;
-  Discovery discovery_;
+  Request request_;
+  Analysis analysis_;
   FileNaming naming_;
   std::vector<FileOutcome> outcomes_;
-  std::vector<Failure> failures_;
 };
 
 }  // namespace

@@ -54,7 +54,8 @@ std::string list_changes(std::string_view name, const Fixed& fixed) {
 
 void record(const Target& target, const SourceText& source, const Report& report,
             const CheckContext& context, FileOutcome& outcome) {
-  log_info("{}: dialect {}, kind {}", target.name, report.dialect, to_string(report.kind));
+  program_log().info("{}: dialect {}, kind {}", target.name, report.dialect,
+                     to_string(report.kind));
   outcome.tallies.files =
       target.origin == Target::Origin::unread && report.diagnostics.empty() ? 0 : 1;
   outcome.tallies.diagnostics = report.omitted;

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "linter/commands/file_naming.hpp"
-#include "linter/discovery/discovery.hpp"
+#include "linter/discovery/target.hpp"
 #include "linter/report/reporter.hpp"
 #include "linter/sources/checker.hpp"
 

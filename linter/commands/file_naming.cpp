@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/text/ascii.hpp"
+#include "linter/system/disk_tree.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/tree/queries.hpp"
 
 namespace cronlint {
 namespace {
@@ -24,12 +26,12 @@ std::string find_patch_folder(std::span<const Target* const> targets) {
       folder = parent_path(folder);
     }
   }
-  return folder == current ? folder : checkout_root(folder).value_or(folder);
+  return folder == current ? folder : checkout_root(disk_tree(), folder).value_or(folder);
 }
 
 /// A runner may have fetched the files without git.
 std::string find_project_folder() {
-  if (auto root = checkout_root(absolute_path("."))) {
+  if (auto root = checkout_root(disk_tree(), absolute_path("."))) {
     return *root;
   }
   for (const char* variable : {"CI_PROJECT_DIR", "GITHUB_WORKSPACE"}) {

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-#include "linter/discovery/discovery.hpp"
+#include "linter/analysis/analyse.hpp"
+#include "linter/cli/make_request.hpp"
+#include "linter/system/disk_tree.hpp"
 
 namespace cronlint {
 
@@ -13,26 +15,26 @@ bool JobFile::has(Severity severity) const {
 
 std::vector<Failure> for_each_job_file(const Options& options,
                                        const std::function<void(const JobFile&)>& take) {
-  Discovery discovery(options);
-  const std::vector<Target> targets = discovery.find_targets();
-  std::vector<Failure> failures = discovery.failures();
-  std::ranges::for_each(discovery.notices(), complain);
-  for (const Target& target : targets) {
-    const auto read = read_target(target);
-    if (!read) {
-      failures.push_back(read.error());
-    } else if (!read->notice.empty()) {
-      complain(read->notice);
-    } else if (read->source != nullptr) {
-      const Checker checker = discovery.checker_for(target, *read->source);
-      if (const auto report = checker.check(read->text)) {
-        take({target, read->text, checker, *report});
-      } else {
-        failures.push_back({printable(target.name) + ": " + report.error().message});
-      }
+  const auto tell_notices = [](const Analysis& analysis) -> std::optional<Failure> {
+    std::ranges::for_each(analysis.notices, complain);
+    return std::nullopt;
+  };
+  const auto check_and_take = [&](const AnalysedFile& file) -> std::optional<Failure> {
+    if (!file.notice.empty()) {
+      complain(file.notice);
     }
-  }
-  return failures;
+    if (file.checker == nullptr) {
+      return std::nullopt;
+    }
+    const auto report = file.checker->check(file.text);
+    if (!report) {
+      return Failure{printable(file.target.name) + ": " + report.error().message};
+    }
+    take({file.target, file.text, *file.checker, *report});
+    return std::nullopt;
+  };
+  const Request request = make_request_with_files(options);
+  return analyse(disk_tree(), request, check_and_take, {.after_search = tell_notices}).failures;
 }
 
 ExitStatus report_failures(std::span<const Failure> failures) {

@@ -6,7 +6,7 @@
 #include "core/crontab/entry.hpp"
 #include "core/time/zone.hpp"
 #include "linter/report/paint.hpp"
-#include "linter/system/failure.hpp"
+#include "linter/request/failure.hpp"
 
 namespace cronlint {
 

@@ -5,9 +5,11 @@
 #include <poll.h>
 #include <unistd.h>
 
+#include "linter/cli/make_request.hpp"
 #include "linter/commands/commands.hpp"
 #include "linter/config/config_finder.hpp"
 #include "linter/lsp/server.hpp"
+#include "linter/system/disk_tree.hpp"
 
 namespace cronlint {
 
@@ -25,7 +27,8 @@ ExitStatus run_lsp(const Options& options) {
   if (!options.arguments.empty()) {
     return fail("lsp takes no arguments");
   }
-  if (const auto failure = ConfigFinder(options).check_rule_options()) {
+  const Request request = make_request(options);
+  if (const auto failure = ConfigFinder(disk_tree(), request).check_rule_options()) {
     return fail(failure->message);
   }
   const auto server = lsp::make_server(options, print);

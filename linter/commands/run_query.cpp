@@ -9,8 +9,10 @@
 #include "core/phrase/evaluation.hpp"
 #include "core/schedule/names.hpp"
 #include "core/text/ascii.hpp"
+#include "linter/cli/make_request.hpp"
 #include "linter/config/config_finder.hpp"
 #include "linter/system/clock.hpp"
+#include "linter/system/disk_tree.hpp"
 #include "linter/system/paths.hpp"
 
 namespace cronlint {
@@ -78,12 +80,13 @@ Result<std::string, ExitStatus> schedule_argument(const Options& options) {
 }
 
 Result<LocalSetup, ExitStatus> local_setup(const Options& options) {
-  ConfigFinder configs(options);
+  const Request request = make_request(options);
+  ConfigFinder configs(disk_tree(), request);
   const ConfigFinder::Found& found = configs.find(absolute_path("."));
   if (const auto failure = found.failure ? found.failure : configs.check_rule_options()) {
     return fail(failure->message);
   }
-  return LocalSetup{make_settings({}, found.config, options), found.config.rules};
+  return LocalSetup{make_settings({}, found.config, request), found.config.rules};
 }
 
 Result<Zone, Failure> display_zone(const Options& options, const Settings& settings) {

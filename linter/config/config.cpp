@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/crontab/kind.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 namespace {

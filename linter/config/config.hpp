@@ -7,7 +7,7 @@
 
 #include "core/text/result.hpp"
 #include "linter/config/glob.hpp"
-#include "linter/system/failure.hpp"
+#include "linter/request/failure.hpp"
 #include "rules/registry.hpp"
 #include "rules/settings.hpp"
 
@@ -47,7 +47,7 @@ struct Config {
   void apply(std::string_view path, Settings& settings) const;
 };
 
-/// A failure begins with `path:line:column`.
+/// A failure begins with `path:line:column`. The caller sets the result's `folder`.
 Result<Config, Failure> parse_config(std::string_view text, const std::string& path,
                                      const Registry& rules);
 

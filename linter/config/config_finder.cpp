@@ -5,50 +5,33 @@
 #include <fmt/format.h>
 
 #include "core/text/suggestion.hpp"
-#include "linter/system/clock.hpp"
-#include "linter/system/file_io.hpp"
-#include "linter/system/log.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
+#include "linter/tree/queries.hpp"
 #include "rules/registry.hpp"
 
 namespace cronlint {
 namespace {
 
-ConfigFinder::Found load_config(const std::string& path, bool was_named, const Registry& rules) {
-  log_info("configuration: {}", path);
-  if (!was_named && !real_path(path).empty() && !is_regular_file(path)) {
-    return {.failure = Failure{printable(path) + ": the configuration is not a regular file"},
-            .stamp = path};
-  }
-  const auto text = read_file(path, was_named);
-  if (!text) {
-    return {.failure = system_failure(path, "read the configuration", text.error()), .stamp = path};
-  }
-  auto config = parse_config(*text, path, rules);
-  return {config ? std::move(*config) : Config{},
-          config ? std::nullopt : std::optional{config.error()}, path + '\n' + *text};
-}
-
 /// Unless a team has a rule of this name.
 constexpr std::string_view all_rules = "all";
 
 /// Families first, so that `--disable schedule --enable never-runs` keeps that one rule.
-void apply_rule_options(const Options& options, const Registry& rules, Settings& settings) {
-  for (const auto* names : {&options.enabled, &options.disabled}) {
+void apply_rule_options(const Request& request, const Registry& rules, Settings& settings) {
+  for (const auto* names : {&request.enabled, &request.disabled}) {
     if (std::ranges::count(*names, all_rules) > 0 && rules.select(all_rules).empty()) {
       for (const RuleType& type : rules.types()) {
-        settings.rules[std::string(type.info->name)].enabled = names == &options.enabled;
+        settings.rules[std::string(type.info->name)].enabled = names == &request.enabled;
       }
     }
   }
   for (const bool families : {true, false}) {
-    for (const auto* names : {&options.enabled, &options.disabled}) {
+    for (const auto* names : {&request.enabled, &request.disabled}) {
       for (const std::string& name : *names) {
         if ((rules.find(name) == nullptr) != families) {
           continue;
         }
         for (const RuleInfo* rule : rules.select(name)) {
-          settings.rules[std::string(rule->name)].enabled = names == &options.enabled;
+          settings.rules[std::string(rule->name)].enabled = names == &request.enabled;
         }
       }
     }
@@ -57,17 +40,37 @@ void apply_rule_options(const Options& options, const Registry& rules, Settings&
 
 }  // namespace
 
+ConfigFinder::Found ConfigFinder::load(const std::string& path, bool was_named) const {
+  request_.log.info("configuration: {}", path);
+  if (!was_named && !is_regular_file(tree_, path) && !real_path(tree_, path).empty()) {
+    return {.failure = Failure{printable(path) + ": the configuration is not a regular file"},
+            .stamp = path};
+  }
+  const auto text = read_named_file(tree_, request_, path);
+  if (!text) {
+    return {.failure = system_failure(path, "read the configuration", text.error()), .stamp = path};
+  }
+  Found found{.stamp = path + '\n' + *text};
+  if (auto config = parse_config(*text, path, *request_.rules)) {
+    found.config = std::move(*config);
+    found.config.folder = parent_path(request_.absolute(path));
+  } else {
+    found.failure = config.error();
+  }
+  return found;
+}
+
 const ConfigFinder::Found& ConfigFinder::find(const std::string& folder) {
-  const bool searches = !options_.config && !options_.no_config;
+  const bool searches = !request_.config && !request_.no_config;
   std::shared_ptr<const Found>& found = by_folder_[searches ? folder : ""];
   if (found) {
     return *found;
   }
-  const std::string path = options_.config.value_or(join_path(folder, ".cronlint.toml"));
-  if (options_.config || (searches && path_exists(path))) {
-    found = std::make_shared<const Found>(load_config(path, !searches, *options_.rules));
+  const std::string path = request_.config.value_or(join_path(folder, ".cronlint.toml"));
+  if (request_.config || (searches && path_exists(tree_, path))) {
+    found = std::make_shared<const Found>(load(path, !searches));
     for (const RuleType& type : found->config.rules.types()) {
-      if (options_.rules->find(type.info->name) == nullptr &&
+      if (request_.rules->find(type.info->name) == nullptr &&
           custom_rules_.select(type.info->name).empty()) {
         custom_rules_.add(type);
       }
@@ -76,14 +79,14 @@ const ConfigFinder::Found& ConfigFinder::find(const std::string& folder) {
     find(parent_path(folder));
     found = by_folder_[parent_path(folder)];
   } else {
-    found = std::make_shared<const Found>(Found{{.rules = *options_.rules}});
+    found = std::make_shared<const Found>(Found{{.rules = *request_.rules}});
   }
   return *found;
 }
 
 std::vector<const RuleInfo*> ConfigFinder::known_rules() const {
   std::vector<const RuleInfo*> rules;
-  for (const Registry* registry : {options_.rules, &custom_rules_}) {
+  for (const Registry* registry : {request_.rules, &custom_rules_}) {
     for (const RuleType& type : registry->types()) {
       rules.push_back(type.info);
     }
@@ -93,12 +96,12 @@ std::vector<const RuleInfo*> ConfigFinder::known_rules() const {
 
 std::optional<Failure> ConfigFinder::check_rule_options() {
   for (const auto& [option, names] :
-       {std::pair{"enable", &options_.enabled}, {"disable", &options_.disabled}}) {
+       {std::pair{"enable", &request_.enabled}, {"disable", &request_.disabled}}) {
     for (const std::string& name : *names) {
-      if (name == all_rules || !options_.rules->select(name).empty()) {
+      if (name == all_rules || !request_.rules->select(name).empty()) {
         continue;
       }
-      const Found& here = find(absolute_path("."));
+      const Found& here = find(request_.absolute("."));
       if (custom_rules_.select(name).empty()) {
         return here.failure.value_or(
             Failure{fmt::format("unknown rule {} in --{}{}", quote(name), option,
@@ -109,12 +112,12 @@ std::optional<Failure> ConfigFinder::check_rule_options() {
   return std::nullopt;
 }
 
-Settings make_settings(Settings base, const Config& config, const Options& options) {
+Settings make_settings(Settings base, const Config& config, const Request& request) {
   config.apply(base.path, base);
-  base.dialect = options.dialect;
-  base.kind = options.kind;
-  base.now = current_time();
-  apply_rule_options(options, config.rules, base);
+  base.dialect = request.dialect;
+  base.kind = request.kind;
+  base.now = request.now;
+  apply_rule_options(request, config.rules, base);
   return base;
 }
 

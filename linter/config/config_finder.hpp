@@ -4,15 +4,15 @@
 #include <memory>
 #include <string>
 
-#include "linter/cli/options.hpp"
 #include "linter/config/config.hpp"
+#include "linter/request/request.hpp"
 
 namespace cronlint {
 
 /// Finds the configuration that holds in a folder, and reads each one once.
 class ConfigFinder {
  public:
-  explicit ConfigFinder(const Options& options) : options_(options) {}
+  ConfigFinder(const FileTree& tree, const Request& request) : tree_(tree), request_(request) {}
 
   struct Found {
     /// Empty where there is none.
@@ -30,14 +30,17 @@ class ConfigFinder {
   std::optional<Failure> check_rule_options();
 
  private:
-  const Options& options_;
+  [[nodiscard]] Found load(const std::string& path, bool was_named) const;
+
+  const FileTree& tree_;
+  const Request& request_;
   std::map<std::string, std::shared_ptr<const Found>> by_folder_;
   /// What the configurations add.
   Registry custom_rules_;
 };
 
 /// What a file at an absolute path is checked with: `base`, then the configuration, then the
-/// options.
-Settings make_settings(Settings base, const Config& config, const Options& options);
+/// request.
+Settings make_settings(Settings base, const Config& config, const Request& request);
 
 }  // namespace cronlint

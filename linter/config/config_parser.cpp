@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
-#include "linter/cli/option_table.hpp"
+#include "core/dialect/dialect.hpp"
+#include "linter/config/choices.hpp"
 #include "linter/config/config.hpp"
 #include "linter/config/custom_parser.hpp"
 #include "linter/sources/embedded_sources.hpp"
-#include "linter/system/paths.hpp"
 
 namespace cronlint {
 namespace {
@@ -144,7 +144,7 @@ Result<Config, Failure> parse_config(std::string_view text, const std::string& p
     return Failure{printable(path) + ":1:1: too large for a configuration"};
   }
   TomlReader reader(path);
-  Config config{.folder = parent_path(absolute_path(path)), .rules = rules};
+  Config config{.rules = rules};
   try {
     ConfigParser(reader, config).parse(toml::parse(text));
   } catch (const toml::parse_error& error) {

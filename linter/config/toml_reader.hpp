@@ -5,7 +5,7 @@
 
 #include <toml++/toml.h>
 
-#include "linter/system/failure.hpp"
+#include "linter/request/failure.hpp"
 
 namespace cronlint {
 

@@ -9,29 +9,29 @@
 
 #include "linter/config/config_finder.hpp"
 #include "linter/discovery/git_ignores.hpp"
-#include "linter/discovery/pre_commit_config.hpp"
 #include "linter/discovery/target.hpp"
 #include "linter/evidence/evidence_finder.hpp"
 #include "linter/host/system_host.hpp"
 #include "linter/recognition/path_hints.hpp"
 #include "linter/sources/checker.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 
-/// Turns the command line's paths, --host and --root into targets, which live as long as it does.
+/// Turns a request's paths, root, piped text or document into targets, which live as long as it
+/// does.
 class Discovery {
  public:
-  explicit Discovery(const Options& options)
-      : options_(options),
-        configs_(options),
-        excluded_{.folder = absolute_path("."),
-                  .exclude = {options.excluded.begin(), options.excluded.end()}} {}
+  Discovery(const FileTree& tree, const Request& request)
+      : tree_(tree),
+        request_(request),
+        configs_(tree, request),
+        excluded_{.folder = request.absolute("."),
+                  .exclude = {request.excluded.begin(), request.excluded.end()}},
+        evidence_(tree, request) {}
 
   /// Sorted by name, each file once.
   std::vector<Target> find_targets();
-  /// For an editor's document, which need not exist. Nothing if it is excluded, or on a failure.
-  std::optional<Target> target_for(const std::string& path, bool is_other_language);
 
   [[nodiscard]] Checker checker_for(const Target& target, const Source& source) const;
   /// Those of the program and of all configurations that were read, each name once.
@@ -39,7 +39,7 @@ class Discovery {
   [[nodiscard]] const std::vector<Failure>& failures() const { return failures_; }
   /// What the user should know, though it is no failure.
   [[nodiscard]] const std::vector<std::string>& notices() const { return notices_; }
-  /// Changes with the configuration of the last document.
+  /// Changes with the configuration of the request's document.
   [[nodiscard]] const std::string& config_stamp() const { return config_stamp_; }
 
  private:
@@ -51,28 +51,39 @@ class Discovery {
     std::optional<std::map<std::string, std::string>> chosen;
   };
 
-  void add_standard_input();
+  // What the user names: arguments.cpp.
+  void add_arguments();
+  void add_document(const OpenDocument& document);
+  void add_piped_text(const PipedText& piped);
   void add_argument(const std::string& argument);
   void add_file(const std::string& name, const std::string& absolute);
-  /// Adds a file whose content has yet to show that it holds jobs.
-  void add_candidate(Target target);
-  [[nodiscard]] Hint hint_for(const std::string& absolute, const Config& config);
-  [[nodiscard]] bool is_excluded(const Config& config, const std::string& path,
-                                 bool is_folder = false) const;
+
+  // What lies below a folder: walk.cpp.
   void add_as_walk_would(const std::vector<std::string>& files);
+  void begin_walk(const Walk& whole, const std::string& name);
   void walk(const Walk& whole, const std::string& name, const std::string& absolute,
             const GitIgnores& ignores);
   void add_walked_file(const Walk& whole, Target target, const FolderEntry& entry);
+
+  // What is installed on a machine: installed_files.cpp.
   void add_host();
   void add_cron_folder(const std::string& name, const std::string& folder);
   void add_installed(std::string name, const std::string& path, Place place);
-  void add(Target target);
-  const Config* config_in(const std::string& folder);
   /// Where a file of this machine is on the host that is being checked.
   [[nodiscard]] std::optional<std::string> path_on_host(const std::string& real) const;
   const SystemHost& host();
 
-  const Options& options_;
+  // What all of those share: discovery.cpp.
+  /// Adds a file whose content has yet to show that it holds jobs.
+  void add_candidate(Target target);
+  void add(Target target);
+  [[nodiscard]] Hint hint_for(const std::string& absolute, const Config& config);
+  [[nodiscard]] bool is_excluded(const Config& config, const std::string& path,
+                                 bool is_folder = false) const;
+  const Config* config_in(const std::string& folder);
+
+  const FileTree& tree_;
+  const Request& request_;
   ConfigFinder configs_;
   /// Holds --exclude.
   Config excluded_;
@@ -87,8 +98,5 @@ class Discovery {
   std::set<const ConfigFinder::Found*> reported_;
   std::string config_stamp_;
 };
-
-/// Whether the command line asks for standard input.
-bool reads_standard_input(const Options& options);
 
 }  // namespace cronlint

@@ -1,9 +1,9 @@
 #include "linter/discovery/git_ignores.hpp"
 
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
-#include "linter/system/console.hpp"
-#include "linter/system/file_io.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
+#include "linter/tree/queries.hpp"
 
 namespace cronlint {
 
@@ -23,54 +23,56 @@ std::string_view pattern_on(std::string_view line) {
 }
 
 /// In a submodule or a linked work tree, `.git` is a file that names the real folder.
-std::string read_index(const std::string& top) {
+std::string read_index(const FileTree& tree, const std::string& top) {
   constexpr std::string_view label = "gitdir: ";
   constexpr std::size_t largest_index = 256 * mebibyte;
   std::string folder = join_path(top, ".git");
-  if (const std::string text = read_start(folder, 4096).value_or(""); text.starts_with(label)) {
+  if (const std::string text = read_start(tree, folder, 4096).value_or("");
+      text.starts_with(label)) {
     folder =
         resolve_path(top, text.substr(label.size(), text.find_first_of("\r\n") - label.size()));
   }
-  return read_start(join_path(folder, "index"), largest_index).value_or("");
+  return read_start(tree, join_path(folder, "index"), largest_index).value_or("");
 }
 
 }  // namespace
 
-GitIgnores::GitIgnores(const std::string& folder) {
+GitIgnores::GitIgnores(const FileTree& tree, std::string_view global_file,
+                       const std::string& folder)
+    : tree_(tree), global_file_(global_file) {
   std::vector<std::string> chain{folder};
-  while (chain.back() != "/" && !path_exists(join_path(chain.back(), ".git"))) {
+  while (chain.back() != "/" && !path_exists(tree_, join_path(chain.back(), ".git"))) {
     chain.push_back(parent_path(chain.back()));
   }
   std::for_each(chain.rbegin(), chain.rend(), [&](const std::string& each) { enter(each); });
 }
 
 GitIgnores::GitIgnores(const GitIgnores& parent, const std::string& folder)
-    : parent_(&parent),
+    : tree_(parent.tree_),
+      global_file_(parent.global_file_),
+      parent_(&parent),
       repository_(parent.repository_),
       is_matched_(parent.is_matched_ || parent.matches(folder, true)) {
   enter(folder);
 }
 
 void GitIgnores::enter(const std::string& folder) {
-  if (path_exists(join_path(folder, ".git"))) {
+  if (path_exists(tree_, join_path(folder, ".git"))) {
     parent_ = nullptr;
     is_matched_ = false;
     repository_ = std::make_shared<Repository>(Repository{folder});
-    const std::string_view settings = environment_variable("XDG_CONFIG_HOME");
-    read(join_path(settings.empty() ? join_path(environment_variable("HOME"), ".config")
-                                    : std::string(settings),
-                   "git/ignore"),
-         folder);
+    read(std::string(global_file_), folder);
     read(join_path(folder, ".git/info/exclude"), folder);
   }
   // Git does not follow a link by this name.
-  if (const std::string own = join_path(folder, ".gitignore"); repository_ && !is_link(own)) {
+  if (const std::string own = join_path(folder, ".gitignore");
+      repository_ && !is_link(tree_, own)) {
     read(own, folder);
   }
 }
 
 void GitIgnores::read(const std::string& path, const std::string& folder) {
-  const auto text = is_regular_file(path) ? read_file(path) : 0;
+  const auto text = is_regular_file(tree_, path) ? tree_.read(path, largest_file + 1) : 0;
   if (!text) {
     return;
   }
@@ -90,7 +92,7 @@ bool GitIgnores::ignores(std::string_view path, bool is_folder) const {
     return false;
   }
   if (!repository_->index) {
-    repository_->index.emplace(read_index(repository_->top));
+    repository_->index.emplace(read_index(tree_, repository_->top));
   }
   return !repository_->index->tracks(*path_below(repository_->top, path), is_folder);
 }

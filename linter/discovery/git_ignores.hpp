@@ -7,14 +7,16 @@
 
 #include "linter/config/glob_index.hpp"
 #include "linter/discovery/git_index.hpp"
+#include "linter/tree/file_tree.hpp"
 
 namespace cronlint {
 
 /// What git ignores in one folder. Outside a repository, that is nothing.
 class GitIgnores {
  public:
-  /// For the folder at which a walk begins. All paths are absolute.
-  explicit GitIgnores(const std::string& folder);
+  /// For the folder at which a walk begins. All paths are absolute. `global_file` has the
+  /// user's patterns for all repositories. It and the tree must outlive this.
+  GitIgnores(const FileTree& tree, std::string_view global_file, const std::string& folder);
   /// For a folder directly inside that of `parent`, which must outlive it.
   GitIgnores(const GitIgnores& parent, const std::string& folder);
 
@@ -37,6 +39,8 @@ class GitIgnores {
   void enter(const std::string& folder);
   void read(const std::string& path, const std::string& folder);
 
+  const FileTree& tree_;
+  std::string_view global_file_;
   const GitIgnores* parent_ = nullptr;
   /// Null outside a repository.
   std::shared_ptr<Repository> repository_;

@@ -7,14 +7,13 @@
 #include "linter/discovery/discovery.hpp"
 #include "linter/host/cron_locations.hpp"
 #include "linter/host/installed_daemon.hpp"
-#include "linter/system/log.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 #include "rules/machine/file_names.hpp"
 
 namespace cronlint {
 
 void Discovery::add_host() {
-  const std::string given = options_.root.value_or("/");
+  const std::string given = request_.root.value_or("/");
   const auto shown = [&](std::string_view path) { return join_path(given, path.substr(1)); };
   if (const FileStatus status = host().status(system_crontab);
       status.type != FileStatus::Type::missing || status.link_owner) {
@@ -37,7 +36,7 @@ void Discovery::add_host() {
 }
 
 void Discovery::add_cron_folder(const std::string& name, const std::string& folder) {
-  const auto entries = list_folder(host().root() + host().resolve(folder));
+  const auto entries = tree_.list(host().root() + host().resolve(folder));
   if (!entries) {
     failures_.push_back(system_failure(name, "read the folder", entries.error()));
     return;
@@ -58,7 +57,7 @@ void Discovery::add_installed(std::string name, const std::string& path, Place p
   const FileStatus::Type type = host().status(path).type;
   const bool is_parked =
       place == Place::cron_d && is_parked_name(base_name(path)) &&
-      !loads_name(find_dialect(options_.dialect.value_or(std::string(daemon_)))->host.names,
+      !loads_name(find_dialect(request_.dialect.value_or(std::string(daemon_)))->host.names,
                   base_name(path));
   const bool is_read = place != Place::periodic && !is_parked && type == FileStatus::Type::regular;
   if (type == FileStatus::Type::hidden) {
@@ -77,8 +76,8 @@ std::optional<std::string> Discovery::path_on_host(const std::string& real) cons
 
 const SystemHost& Discovery::host() {
   if (!host_) {
-    daemon_ = detect_daemon(host_.emplace(root_));
-    log_info("installed daemon: {}", daemon_);
+    daemon_ = detect_daemon(host_.emplace(tree_, root_, request_.find_user));
+    request_.log.info("installed daemon: {}", daemon_);
   }
   return *host_;
 }

@@ -1,13 +1,13 @@
 #include "linter/discovery/target.hpp"
 
+#include <cstring>
+#include <limits>
+
 #include <fmt/format.h>
 
 #include "core/limits.hpp"
 #include "linter/recognition/crontab_content.hpp"
 #include "linter/recognition/other_files.hpp"
-#include "linter/system/file_io.hpp"
-#include "linter/system/log.hpp"
-#include "linter/system/standard_input.hpp"
 
 namespace cronlint {
 namespace {
@@ -20,38 +20,60 @@ bool may_hold_jobs(const Target& target, std::string_view start) {
   return target.hint != Hint::ruled_out && may_begin_crontab(start, target.hint);
 }
 
+/// `find` would stop at each 'r' in the text, and a walk searches every script and YAML file.
+bool has_common_sign(std::string_view text) {
+  return memmem(text.data(), text.size(), common_sign.data(), common_sign.size()) != nullptr;
+}
+
 /// An empty text stands for a file that holds no job.
-Result<std::string, int> read_candidate(const Target& target) {
+Result<std::string, int> read_candidate(const FileTree& tree, const std::string& path,
+                                        const Target& target) {
   constexpr std::size_t sample_size = 4096;
-  std::optional<std::string> start = read_start(target.location(), sample_size);
-  if (!start || !may_hold_jobs(target, *start)) {
+  // No sample can rule out a file that is YAML, a Dockerfile or a script by its name.
+  const bool needs_sample = target.type == FileType::other || target.type == FileType::maybe_script;
+  auto bytes = tree.read(path, needs_sample ? sample_size : largest_file + 1);
+  if (!bytes || !may_hold_jobs(target, *bytes)) {
     return std::string{};
   }
-  Result<std::string, int> bytes =
-      start->size() < sample_size ? *start : read_file(target.location());
+  if (needs_sample && bytes->size() == sample_size) {
+    bytes = tree.read(path, largest_file + 1);
+  }
   if (!bytes) {
     return bytes;
   }
   const bool is_other_source = type_by_content(target.type, *bytes) != FileType::other;
-  if (is_other_source && target.hint <= Hint::none && !contains(*bytes, common_sign)) {
+  if (is_other_source && target.hint <= Hint::none && !has_common_sign(*bytes)) {
     return std::string{};
   }
-  const bool is_huge_data = bytes->size() > largest_file && !is_other_source &&
-                            !holds_crontab(target.absolute, decode(*start), target.hint);
-  return is_huge_data ? std::string{} : std::move(bytes);
+  const bool is_huge_data =
+      bytes->size() > largest_file && !is_other_source &&
+      !holds_crontab(target.absolute, decode(bytes->substr(0, sample_size)), target.hint);
+  if (is_huge_data) {
+    return std::string{};
+  }
+  return bytes;
 }
 
-Result<std::string, int> read_bytes(const Target& target) {
+Result<std::string, int> read_bytes(const FileTree& tree, const Request& request,
+                                    const Target& target) {
   if (target.origin == Target::Origin::standard_input) {
-    return read_standard_input();
+    const auto& piped = request.piped->bytes;
+    if (!piped) {
+      return piped.error();
+    }
+    return std::string(*piped);
   }
   if (target.origin == Target::Origin::unread) {
     return std::string{};
   }
-  if (target.origin == Target::Origin::guessed && target.hint <= Hint::faint) {
-    return read_candidate(target);
+  if (target.origin == Target::Origin::named) {
+    return read_named_file(tree, request, target.location());
   }
-  return read_file(target.location(), target.origin == Target::Origin::named);
+  const std::string path = request.in_tree(target.location());
+  if (target.origin == Target::Origin::guessed && target.hint <= Hint::faint) {
+    return read_candidate(tree, path, target);
+  }
+  return tree.read(path, largest_file + 1);
 }
 
 FileType type_of(const Target& target, const SourceText& text) {
@@ -83,8 +105,7 @@ std::string_view describe_named_file(const Target& target, const SourceText& tex
   return holds_crontab(target.absolute, text, Hint::faint) ? "" : description;
 }
 
-}  // namespace
-
+/// What kind of file a text is, at the target's place.
 const Source* source_of(const Target& target, const SourceText& text) {
   bool is_crontab = false;
   if (is_guessed(target)) {
@@ -98,8 +119,26 @@ const Source* source_of(const Target& target, const SourceText& text) {
   return find_source(type_of(target, text), text, target.config->sources_off);
 }
 
-Result<TargetText, Failure> read_target(const Target& target) {
-  auto bytes = read_bytes(target);
+/// An editor's document is taken whole, even where a walk would not read the file.
+Result<TargetText, Failure> read_open_document(const FileTree& tree, const OpenDocument& document,
+                                               const Target& target) {
+  auto bytes = tree.read(document.path, std::numeric_limits<std::size_t>::max());
+  if (!bytes) {
+    return system_failure(target.name, "read", bytes.error());
+  }
+  TargetText read{decode(std::move(*bytes))};
+  read.source = source_of(target, read.text);
+  return read;
+}
+
+}  // namespace
+
+Result<TargetText, Failure> read_target(const FileTree& tree, const Request& request,
+                                        const Target& target) {
+  if (request.document) {
+    return read_open_document(tree, *request.document, target);
+  }
+  auto bytes = read_bytes(tree, request, target);
   if (!bytes) {
     return system_failure(target.name, "read", bytes.error());
   }
@@ -111,7 +150,7 @@ Result<TargetText, Failure> read_target(const Target& target) {
     read.source = source_of(target, read.text);
   }
   if (read.source == nullptr) {
-    log_detail("passing over {}, which holds no job", target.name);
+    request.log.detail("passing over {}, which holds no job", target.name);
   }
   if (read.source == nullptr && !is_guessed(target)) {
     read.notice = fmt::format("{}: not checked, because it is {}", printable(target.name),

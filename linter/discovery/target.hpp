@@ -8,6 +8,7 @@
 #include "linter/config/config.hpp"
 #include "linter/evidence/evidence.hpp"
 #include "linter/recognition/path_hints.hpp"
+#include "linter/request/request.hpp"
 #include "linter/sources/embedded_sources.hpp"
 #include "rules/machine/host.hpp"
 
@@ -58,9 +59,7 @@ struct TargetText {
   std::string notice;
 };
 
-/// What kind of file a text is, at the target's place.
-const Source* source_of(const Target& target, const SourceText& text);
-
-Result<TargetText, Failure> read_target(const Target& target);
+Result<TargetText, Failure> read_target(const FileTree& tree, const Request& request,
+                                        const Target& target);
 
 }  // namespace cronlint

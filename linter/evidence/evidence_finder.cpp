@@ -5,17 +5,16 @@
 
 #include "core/crontab/kind.hpp"
 #include "core/crontab/template_evidence.hpp"
+#include "core/limits.hpp"
 #include "core/text/encoding.hpp"
 #include "linter/evidence/image_evidence.hpp"
-#include "linter/system/file_io.hpp"
-#include "linter/system/log.hpp"
+#include "linter/tree/queries.hpp"
 
 namespace cronlint {
 namespace {
 
-std::string find_top(const std::string& folder) {
-  const std::string current = absolute_path(".");
-  if (auto root = checkout_root(folder)) {
+std::string find_top(const FileTree& tree, const std::string& current, const std::string& folder) {
+  if (auto root = checkout_root(tree, folder)) {
     return *root;
   }
   return folder == current || path_below(current, folder) ? current
@@ -67,7 +66,8 @@ void EvidenceFinder::note_folder(const std::string& folder,
                                  const std::vector<FolderEntry>& entries) {
   const auto parent = folders_.find(parent_path(folder));
   const bool is_top = std::ranges::count(entries, ".git", &FolderEntry::name) > 0;
-  const bool continues_parent = !is_top && parent != folders_.end() && folder != absolute_path(".");
+  const bool continues_parent =
+      !is_top && parent != folders_.end() && folder != request_.absolute(".");
   folder_at(folder, &entries, continues_parent ? &parent->second.top : nullptr);
 }
 
@@ -77,13 +77,13 @@ const EvidenceFinder::Folder& EvidenceFinder::folder_at(const std::string& folde
   if (const auto known = folders_.find(folder); known != folders_.end()) {
     return known->second;
   }
-  Folder made{top != nullptr ? *top : find_top(folder)};
+  Folder made{top != nullptr ? *top : find_top(tree_, request_.absolute("."), folder)};
   if (folder != made.top) {
     made.dockerfiles = folder_at(parent_path(folder), nullptr, &made.top).dockerfiles;
   }
   if (entries != nullptr) {
     add_dockerfiles(folder, *entries, made);
-  } else if (const auto listed = list_folder(folder)) {
+  } else if (const auto listed = tree_.list(folder)) {
     add_dockerfiles(folder, *listed, made);
   }
   return folders_.emplace(folder, std::move(made)).first->second;
@@ -94,7 +94,7 @@ void EvidenceFinder::add_dockerfiles(const std::string& folder,
   for (const FolderEntry& entry : entries) {
     // Those in docker/ mostly build from the folder above.
     if (entry.is_folder && is_one_of(entry.name, {"docker", ".docker"})) {
-      auto inner = list_folder(join_path(folder, entry.name));
+      auto inner = tree_.list(join_path(folder, entry.name));
       if (inner) {
         std::erase_if(*inner, std::mem_fn(&FolderEntry::is_folder));
         add_dockerfiles(join_path(folder, entry.name), *inner, known);
@@ -105,9 +105,9 @@ void EvidenceFinder::add_dockerfiles(const std::string& folder,
     }
     const std::string path = join_path(folder, entry.name);
     const auto [slot, is_new] = dockerfiles_.try_emplace(path);
-    if (is_new && is_regular_file(path)) {
-      log_detail("reading {} for evidence", path);
-      std::string text = decode(read_start(path, mebibyte).value_or("")).text;
+    if (is_new && is_regular_file(tree_, path)) {
+      request_.log.detail("reading {} for evidence", path);
+      std::string text = decode(read_start(tree_, path, mebibyte).value_or("")).text;
       const bool mentions_cron = contains(lower_case(text), "cron");
       slot->second = {path, std::move(text), known.top, mentions_cron};
     }
@@ -124,8 +124,9 @@ std::vector<Evidence> EvidenceFinder::ask_images(const std::string& path, bool o
       continue;
     }
     if (!dockerfile->image) {
-      dockerfile->image =
-          std::make_unique<Image>(dockerfile->path, dockerfile->text, dockerfile->top);
+      dockerfile->image = std::make_unique<Image>(
+          tree_, dockerfile->path, shown_path(request_.current_folder, dockerfile->path),
+          dockerfile->text, dockerfile->top);
     }
     if (auto evidence = evidence_in(*dockerfile->image, path)) {
       all.push_back(std::move(*evidence));

@@ -7,7 +7,8 @@
 
 #include "linter/evidence/evidence.hpp"
 #include "linter/evidence/image.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/request/request.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 
@@ -15,6 +16,8 @@ namespace cronlint {
 /// absolute.
 class EvidenceFinder {
  public:
+  EvidenceFinder(const FileTree& tree, const Request& request) : tree_(tree), request_(request) {}
+
   /// Spares listing a folder again.
   void note_folder(const std::string& folder, const std::vector<FolderEntry>& entries);
 
@@ -52,6 +55,8 @@ class EvidenceFinder {
                        Folder& known);
   std::vector<Evidence> ask_images(const std::string& path, bool only_about_cron);
 
+  const FileTree& tree_;
+  const Request& request_;
   std::unordered_map<std::string, Folder> folders_;
   std::map<std::string, Dockerfile> dockerfiles_;
   std::deque<Evidence> found_;

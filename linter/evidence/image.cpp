@@ -4,8 +4,8 @@
 #include <iterator>
 
 #include "linter/evidence/stage_commands.hpp"
-#include "linter/system/file_io.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
+#include "linter/tree/queries.hpp"
 
 namespace cronlint {
 namespace {
@@ -55,8 +55,12 @@ void note_downloaded_daemons(const std::string& arguments, Stage& stage) {
 
 }  // namespace
 
-Image::Image(std::string path, std::string_view text, const std::string& top)
-    : path_(std::move(path)), instructions_(read_instructions(text)) {
+Image::Image(const FileTree& tree, std::string path, std::string shown_path, std::string_view text,
+             const std::string& top)
+    : tree_(tree),
+      path_(std::move(path)),
+      shown_path_(std::move(shown_path)),
+      instructions_(read_instructions(text)) {
   // Each stage is a copy of its parent, so the work grows faster than the file.
   constexpr std::size_t most_followed = 1000;
   const auto followed =
@@ -81,7 +85,7 @@ void Image::choose_context(std::span<const Instruction> instructions, const std:
   for (std::string folder = parent_path(path_); most < std::ssize(sources);
        folder = parent_path(folder)) {
     const auto count = std::ranges::count_if(sources, [&](const std::string& source) {
-      return path_exists(join_path(folder, source.substr(0, source.find_first_of("*$"))));
+      return path_exists(tree_, join_path(folder, source.substr(0, source.find_first_of("*$"))));
     });
     context_ = count > most ? folder : context_;
     most = std::max(most, count);
@@ -207,8 +211,8 @@ std::optional<std::string> Image::read_script(const std::string& path) const {
         is_the_file ? step.from
                     : join_path(contains(step.from, '*') ? parent_path(step.from) : step.from,
                                 path_below(folder, path).value_or(name));
-    if (is_regular_file(source)) {
-      return read_start(source, most_bytes);
+    if (is_regular_file(tree_, source)) {
+      return read_start(tree_, source, most_bytes);
     }
   }
   return std::nullopt;

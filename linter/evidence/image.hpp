@@ -5,6 +5,7 @@
 
 #include "linter/evidence/dockerfile.hpp"
 #include "linter/evidence/stage.hpp"
+#include "linter/tree/file_tree.hpp"
 
 namespace cronlint {
 
@@ -12,11 +13,14 @@ namespace cronlint {
 class Image {
  public:
   /// Paths are absolute. The build context is the Dockerfile's folder, or one above it up to `top`.
-  Image(std::string path, std::string_view text, const std::string& top);
+  Image(const FileTree& tree, std::string path, std::string shown_path, std::string_view text,
+        const std::string& top);
   Image(const Image&) = delete;
   Image& operator=(const Image&) = delete;
 
   [[nodiscard]] const std::string& path() const { return path_; }
+  /// What messages call the Dockerfile.
+  [[nodiscard]] const std::string& shown_path() const { return shown_path_; }
   [[nodiscard]] const std::vector<Instruction>& instructions() const { return instructions_; }
   [[nodiscard]] const std::vector<Stage>& stages() const { return stages_; }
 
@@ -30,7 +34,9 @@ class Image {
   void run(std::string_view arguments, bool is_start);
   [[nodiscard]] std::optional<std::string> read_script(const std::string& path) const;
 
+  const FileTree& tree_;
   std::string path_;
+  std::string shown_path_;
   std::string context_;
   std::vector<Instruction> instructions_;
   /// Those from before the first FROM.

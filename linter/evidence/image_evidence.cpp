@@ -7,7 +7,7 @@
 
 #include "core/text/printable.hpp"
 #include "linter/host/cron_locations.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 #include "rules/machine/file_names.hpp"
 
 namespace cronlint {
@@ -205,7 +205,7 @@ std::optional<Evidence> weigh(const Image& image, const Stage& stage, const Fate
     evidence.destination->local_programs = stage.local_programs;
   }
   const Instruction& instruction = *decisive->instruction;
-  evidence.reason = fmt::format("{}:{} copies it {} {}", printable(shown_path(image.path())),
+  evidence.reason = fmt::format("{}:{} copies it {} {}", printable(image.shown_path()),
                                 instruction.line, place, system);
   evidence.instruction = {instruction.span, evidence.reason,
                           OtherFile{image.path(), instruction.line, instruction.column}};

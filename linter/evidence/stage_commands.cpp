@@ -7,7 +7,7 @@
 #include "core/limits.hpp"
 #include "core/shell/call.hpp"
 #include "core/shell/unquote.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 namespace {

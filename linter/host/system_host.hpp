@@ -1,11 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <mutex>
 #include <string>
-#include <utility>
 
 #include "linter/host/account_files.hpp"
+#include "linter/tree/file_tree.hpp"
 #include "rules/machine/host.hpp"
 
 namespace cronlint {
@@ -13,8 +14,11 @@ namespace cronlint {
 /// This machine, or an image unpacked in a folder, which no link can lead out of. Thread-safe.
 class SystemHost final : public Host {
  public:
-  /// `root` is an absolute path without links.
-  explicit SystemHost(std::string root);
+  using FindUser = std::function<std::optional<Account>(const std::string& name)>;
+
+  /// `root` is an absolute path without links. `find_local_user` is asked only if that is `/`, and
+  /// may be unset.
+  SystemHost(const FileTree& tree, std::string root, FindUser find_local_user);
 
   [[nodiscard]] bool knows_users() const override;
   [[nodiscard]] bool knows_owners() const override { return root_stand_in_ == 0; }
@@ -28,12 +32,13 @@ class SystemHost final : public Host {
   [[nodiscard]] const std::string& root() const { return root_; }
 
  private:
-  /// The path, or an empty one and errno.
-  [[nodiscard]] std::pair<std::string, int> follow(std::string_view path) const;
   [[nodiscard]] FileStatus look_up(std::string_view path) const;
   [[nodiscard]] std::optional<Account> look_up_user(const std::string& name) const;
 
+  const FileTree& tree_;
   std::string root_;
+  /// Unset where the users come from /etc/passwd.
+  FindUser find_local_user_;
   /// Whoever unpacked an image without being root owns what root did.
   unsigned root_stand_in_ = 0;
   mutable std::mutex mutex_;

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/text/ascii.hpp"
+#include "linter/cli/make_request.hpp"
+#include "linter/config/config_finder.hpp"
 #include "linter/lsp/typing.hpp"
 #include "linter/system/paths.hpp"
 
@@ -35,11 +37,16 @@ std::size_t offset_in(const LineIndex& lines, const Input& position, ColumnUnit 
 }  // namespace
 
 Document::Document(std::string uri, std::string_view language, const Options& options,
-                   const Client& client)
+                   const Client& client, OverlayTree& tree)
     : uri_(std::move(uri)),
       options_(options),
       client_(client),
+      tree_(tree),
       is_other_language_(other_languages.has(language.substr(0, language.find('.')))) {}
+
+Document::~Document() {
+  leave_tree();
+}
 
 std::string Document::path() const {
   return absolute_path(path_of(uri_).value_or(
@@ -74,23 +81,55 @@ void Document::edit(const Input& changes, const Input& version) {
   cursor_ = cursor;
 }
 
+void Document::leave_tree() {
+  if (path_in_tree_) {
+    tree_.remove(*path_in_tree_);
+  }
+}
+
+void Document::put_text_in_tree() {
+  // The path of an untitled document changes with the workspace's folders.
+  leave_tree();
+  path_in_tree_ = path();
+  tree_.put(*path_in_tree_, text_);
+}
+
+std::optional<Failure> Document::take_result(const AnalysedFile& file) {
+  if (file.checker == nullptr) {
+    is_excluded_ = true;
+    return std::nullopt;
+  }
+  checker_ = *file.checker;
+  auto report = checker_.check(source_);
+  if (!report) {
+    return Failure{report.error().message};
+  }
+  diagnostics_ = std::move(report->diagnostics);
+  dialect_ = find_dialect(report->dialect);
+  return std::nullopt;
+}
+
 void Document::check() {
-  discovery_ = std::make_unique<Discovery>(options_);
   diagnostics_.clear();
-  const auto target = discovery_->target_for(path(), is_other_language_);
-  const Source* source = target ? source_of(*target, source_) : nullptr;
-  checker_ = source != nullptr ? discovery_->checker_for(*target, *source) : Checker{};
-  is_excluded_ =
-      source == nullptr && (target || is_other_language_ || discovery_->failures().empty());
+  failure_.clear();
+  is_excluded_ = false;
+  checker_ = {};
+  put_text_in_tree();
+  request_ = make_request(options_);
+  request_.document = {
+      .path = path(), .is_other_language = is_other_language_, .is_saved = path_exists(path())};
+  analysis_ =
+      analyse(tree_, request_, [this](const AnalysedFile& file) { return take_result(file); });
+  // A broken configuration is not shown in YAML or a script, which may have nothing to do with
+  // cron.
+  if (analysis_.targets.empty() && (is_other_language_ || analysis_.failures.empty())) {
+    is_excluded_ = true;
+  }
   if (is_excluded_) {
-    failure_.clear();
     return;
   }
-  auto report = target ? checker_.check(source_) : Refusal{discovery_->failures().front().message};
-  failure_ = report ? "" : report.error().message;
-  if (report) {
-    diagnostics_ = std::move(report->diagnostics);
-    dialect_ = find_dialect(report->dialect);
+  if (!analysis_.failures.empty()) {
+    failure_ = analysis_.failures.front().message;
   }
   if (cursor_ && source_.text.size() + mark_size() == text_.size()) {
     const std::size_t cursor = std::max(*cursor_, mark_size()) - mark_size();
@@ -111,7 +150,7 @@ void Document::for_each_entry(Span range, const std::function<bool(const FileEnt
 }
 
 bool Document::has_stale_configuration() const {
-  return ConfigFinder(options_).find(parent_path(path())).stamp != discovery_->config_stamp();
+  return ConfigFinder(tree_, request_).find(parent_path(path())).stamp != analysis_.config_stamp;
 }
 
 Json Document::position(std::size_t offset) const {

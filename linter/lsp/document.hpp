@@ -1,13 +1,14 @@
 #pragma once
 
-#include <memory>
 #include <optional>
 #include <string>
 
 #include "core/dialect/dialect.hpp"
-#include "linter/discovery/discovery.hpp"
+#include "linter/analysis/analyse.hpp"
+#include "linter/cli/options.hpp"
 #include "linter/lsp/client.hpp"
 #include "linter/report/json.hpp"
+#include "linter/tree/overlay_tree.hpp"
 #include "rules/lint.hpp"
 
 namespace cronlint::lsp {
@@ -15,10 +16,12 @@ namespace cronlint::lsp {
 /// An open document, and what the last check found in it. Spans refer to `source().text`.
 class Document {
  public:
-  Document(std::string uri, std::string_view language, const Options& options,
-           const Client& client);
+  /// From its first check on, the document keeps its text in `tree`, where others see it too.
+  Document(std::string uri, std::string_view language, const Options& options, const Client& client,
+           OverlayTree& tree);
   Document(const Document&) = delete;
   Document& operator=(const Document&) = delete;
+  ~Document();
 
   void replace(std::string text, const Input& version);
   /// Applies all of the changes or, if one is malformed, throws and applies none.
@@ -55,6 +58,10 @@ class Document {
 
  private:
   [[nodiscard]] std::string path() const;
+  void put_text_in_tree();
+  void leave_tree();
+  /// Keeps the checker and what it finds.
+  std::optional<Failure> take_result(const AnalysedFile& file);
 
   /// The size of a byte-order mark that the client has left in the text.
   [[nodiscard]] std::size_t mark_size() const {
@@ -64,6 +71,9 @@ class Document {
   std::string uri_;
   const Options& options_;
   const Client& client_;
+  OverlayTree& tree_;
+  /// Unset before the first check.
+  std::optional<std::string> path_in_tree_;
   bool is_other_language_;
   std::optional<std::int64_t> version_;
   /// As the client has it.
@@ -72,7 +82,9 @@ class Document {
   SourceText source_;
   /// In `text_`, where the last edit ended.
   std::optional<std::size_t> cursor_;
-  std::unique_ptr<Discovery> discovery_;
+  /// The checker points into these two.
+  Request request_;
+  Analysis analysis_;
   Checker checker_;
   const Dialect* dialect_ = &generic_dialect();
   std::vector<Diagnostic> diagnostics_;

@@ -6,7 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/text/result.hpp"
-#include "linter/system/failure.hpp"
+#include "linter/request/failure.hpp"
 
 namespace cronlint::lsp {
 

@@ -6,6 +6,7 @@
 #include "linter/lsp/document.hpp"
 #include "linter/lsp/features.hpp"
 #include "linter/lsp/framing.hpp"
+#include "linter/system/disk_tree.hpp"
 #include "linter/system/log.hpp"
 
 namespace cronlint::lsp {
@@ -92,14 +93,14 @@ class JsonRpcServer final : public Server {
       return;
     }
     try {
-      log_detail("received {}", method.get_ref<const std::string&>());
+      program_log().detail("received {}", method.get_ref<const std::string&>());
       if (message.contains("id")) {
         answer(id, method.get<std::string>(), member(message, "params"));
       } else {
         take_notice(method.get<std::string>(), member(message, "params"));
       }
     } catch (const std::exception& error) {
-      log_info("dropped a message: {}", error.what());
+      program_log().info("dropped a message: {}", error.what());
       if (message.contains("id")) {
         send_error(id, ErrorCode::invalid_params, error.what());
       }
@@ -175,7 +176,7 @@ class JsonRpcServer final : public Server {
       Document& document =
           documents_
               .try_emplace(uri, uri, language.is_string() ? language.get<std::string>() : "",
-                           options_, client_)
+                           options_, client_, tree_)
               .first->second;
       document.replace(std::move(text), member(params.at("textDocument"), "version"));
       check(document);
@@ -223,6 +224,8 @@ class JsonRpcServer final : public Server {
   const Options& options_;
   std::function<void(std::string_view)> send_;
   FrameReader frames_;
+  /// The disk, with the texts of all open documents. Each document keeps its own up to date.
+  OverlayTree tree_{disk_tree()};
   std::map<std::string, Document> documents_;
   Client client_;
   std::string typed_uri_;

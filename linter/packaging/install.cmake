@@ -6,7 +6,7 @@ install(TARGETS cronlint)
 install(TARGETS cronlint_core cronlint_rules EXPORT cronlint-targets
   FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cronlint)
 install(EXPORT cronlint-targets NAMESPACE cronlint:: DESTINATION ${package})
-install(TARGETS cronlint_linter EXPORT cronlint-linter-targets
+install(TARGETS cronlint_analysis cronlint_linter EXPORT cronlint-linter-targets
   FILE_SET HEADERS DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/cronlint)
 install(EXPORT cronlint-linter-targets NAMESPACE cronlint:: DESTINATION ${package})
 write_basic_package_version_file(cronlint-config-version.cmake COMPATIBILITY AnyNewerVersion)

@@ -5,7 +5,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/name_index.hpp"
 #include "linter/evidence/dockerfile.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 namespace {

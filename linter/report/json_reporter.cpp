@@ -68,7 +68,7 @@ Json to_json(const CheckedFile& file, const Diagnostic& diagnostic, ColumnUnit u
                   {"offset", offset}};
     };
     object["related"] = {{"message", diagnostic.related->message},
-                         {"file", shown_path(other->path)},
+                         {"file", shown_path(current_folder(), other->path)},
                          {"start", place(span.begin)},
                          {"end", place(span.end)}};
   } else if (diagnostic.related) {

@@ -8,7 +8,7 @@
 #include "core/text/diagnostic.hpp"
 #include "core/text/encoding.hpp"
 #include "core/text/lines.hpp"
-#include "linter/system/failure.hpp"
+#include "linter/request/failure.hpp"
 #include "rules/rule.hpp"
 
 namespace cronlint {

@@ -6,7 +6,9 @@
 
 #include "linter/report/formats.hpp"
 #include "linter/report/json.hpp"
+#include "linter/system/disk_tree.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/tree/queries.hpp"
 
 namespace cronlint {
 namespace {
@@ -25,7 +27,8 @@ Json artifact_named(std::string_view name) {
 }
 
 Json location_elsewhere(const OtherFile& other, std::size_t size) {
-  const std::string top = checkout_root(absolute_path(".")).value_or(absolute_path("."));
+  const std::string top =
+      checkout_root(disk_tree(), absolute_path(".")).value_or(absolute_path("."));
   const Json region{{"startLine", other.line},
                     {"startColumn", other.column},
                     {"endLine", other.line},

@@ -39,6 +39,12 @@ void lower_to_notes(Report& report) {
 
 }  // namespace
 
+Source Checker::source_with_surroundings() const {
+  Source copy = *source;
+  copy.surroundings = surroundings;
+  return copy;
+}
+
 bool Checker::is_for_macos(const SourceText& file) const {
   const bool is_open = !is_dialect_configured && settings.default_dialect == "generic" &&
                        settings.installation == nullptr;
@@ -79,9 +85,10 @@ Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& si
   }
   Settings informed = informed_settings(file);
   informed.fix_context = &context;
-  auto report = check_pieces(*source, file, informed, *rules, sink);
+  auto report = check_pieces(source_with_surroundings(), file, informed, *rules, sink);
   if (report && evidence != nullptr && !report->diagnostics.empty()) {
-    if (const auto uninformed = check_pieces(*source, file, settings, *rules, {})) {
+    if (const auto uninformed =
+            check_pieces(source_with_surroundings(), file, settings, *rules, {})) {
       point_at(*evidence, *report, *uninformed);
     }
   }
@@ -93,7 +100,8 @@ Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& si
 
 std::string Checker::explain_dialect(const SourceText& file) const {
   const Settings informed = informed_settings(file);
-  if (const FoundPieces pieces = source->find_pieces(file, informed); !pieces.all().empty()) {
+  if (const FoundPieces pieces = source_with_surroundings().find_pieces(file, informed);
+      !pieces.all().empty()) {
     const Settings& own = pieces.all().front().settings;
     if (own.dialect != informed.dialect ||
         (!own.dialect && own.default_dialect != informed.default_dialect)) {
@@ -125,7 +133,7 @@ void Checker::for_each_entry(const SourceText& file,
   if (file.encoding == Encoding::binary) {
     return;
   }
-  const FoundPieces pieces = source->find_pieces(file, informed_settings(file));
+  const FoundPieces pieces = source_with_surroundings().find_pieces(file, informed_settings(file));
   for (const Piece& piece : pieces.all()) {
     for (Scan scan(piece.excerpt ? *piece.excerpt : file, piece.settings); scan.advance();) {
       if (!take({scan, piece})) {

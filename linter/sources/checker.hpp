@@ -31,6 +31,7 @@ struct Checker {
   /// For the default dialect in `settings`.
   std::string_view reason;
   FixContext fix_context;
+  Surroundings surroundings;
 
   /// Its spans and fixes refer to the file.
   [[nodiscard]] Result<Report, Refusal> check(const SourceText& file,
@@ -42,6 +43,7 @@ struct Checker {
   /// Why the file is read in the dialect that it is.
   [[nodiscard]] std::string explain_dialect(const SourceText& file) const;
 
+  [[nodiscard]] Source source_with_surroundings() const;
   [[nodiscard]] bool is_for_macos(const SourceText& file) const;
   /// `settings`, with what the evidence adds.
   [[nodiscard]] Settings informed_settings(const SourceText& file) const;

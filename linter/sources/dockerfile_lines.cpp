@@ -2,7 +2,8 @@
 #include "linter/evidence/image_evidence.hpp"
 #include "linter/sources/embedded_sources.hpp"
 #include "linter/sources/written_lines.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/memory_tree.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 
@@ -42,10 +43,15 @@ std::optional<MappedText> script_of(std::string_view file, const Instruction& in
 
 }  // namespace
 
-FoundPieces find_dockerfile_lines(const SourceText& file, const Settings& settings) {
+FoundPieces find_dockerfile_lines(const SourceText& file, const Settings& settings,
+                                  const Surroundings& surroundings) {
   Settings informed = settings;
-  const std::string path = absolute_path(settings.path.empty() ? "Dockerfile" : settings.path);
-  const Image image(path, file.text, parent_path(path));
+  const std::string path = resolve_path(surroundings.current_folder,
+                                        settings.path.empty() ? "Dockerfile" : settings.path);
+  const MemoryTree no_files;
+  const FileTree* tree = surroundings.tree != nullptr ? surroundings.tree : &no_files;
+  const Image image(*tree, path, shown_path(surroundings.current_folder, path), file.text,
+                    parent_path(path));
   if (informed.default_dialect == "generic" && !dialect_of(image).empty()) {
     informed.default_dialect = dialect_of(image);
   }

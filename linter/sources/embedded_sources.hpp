@@ -8,7 +8,8 @@ namespace cronlint {
 FoundPieces find_workflow_schedules(const SourceText& file, const Settings& settings);
 FoundPieces find_cron_jobs(const SourceText& file, const Settings& settings);
 FoundPieces find_ansible_tasks(const SourceText& file, const Settings& settings);
-FoundPieces find_dockerfile_lines(const SourceText& file, const Settings& settings);
+FoundPieces find_dockerfile_lines(const SourceText& file, const Settings& settings,
+                                  const Surroundings& surroundings);
 FoundPieces find_script_lines(const SourceText& file, const Settings& settings);
 
 /// What a file is, as far as its name tells.
@@ -31,13 +32,18 @@ struct EmbeddedSource {
 };
 
 inline constexpr auto embedded_sources = std::to_array<EmbeddedSource>({
-    {{"github", find_workflow_schedules, "it is a workflow", true}, FileType::workflow, "cron"},
-    {{"kubernetes", find_cron_jobs, "it holds a CronJob", true}, FileType::yaml, "CronJob"},
-    {{"ansible", find_ansible_tasks, "", true}, FileType::yaml, "cron"},
+    {{"github", in_text_alone<find_workflow_schedules>, "it is a workflow", true},
+     FileType::workflow,
+     "cron"},
+    {{"kubernetes", in_text_alone<find_cron_jobs>, "it holds a CronJob", true},
+     FileType::yaml,
+     "CronJob"},
+    {{"ansible", in_text_alone<find_ansible_tasks>, "", true}, FileType::yaml, "cron"},
     {{"dockerfile", find_dockerfile_lines, "its image has that daemon"},
      FileType::dockerfile,
      "cron"},
-    {{"shell", find_script_lines, "only that daemon has the folder that it writes to"},
+    {{"shell", in_text_alone<find_script_lines>,
+      "only that daemon has the folder that it writes to"},
      FileType::script,
      "cron"},
 });

@@ -4,10 +4,12 @@
 
 #include <fmt/format.h>
 
+#include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/suggestion.hpp"
 #include "linter/system/console.hpp"
-#include "linter/system/file_io.hpp"
+#include "linter/system/disk_tree.hpp"
+#include "linter/tree/queries.hpp"
 
 namespace cronlint {
 namespace {
@@ -61,7 +63,8 @@ Result<Zone, Failure> system_zone() {
 std::vector<std::string> zone_names() {
   const std::string_view folder = environment_variable("TZDIR");
   const std::string table =
-      read_start(fmt::format("{}/zone.tab", folder.empty() ? "/usr/share/zoneinfo" : folder),
+      read_start(disk_tree(),
+                 fmt::format("{}/zone.tab", folder.empty() ? "/usr/share/zoneinfo" : folder),
                  mebibyte)
           .value_or("");
   std::vector<std::string> names{"UTC"};

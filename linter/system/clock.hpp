@@ -5,7 +5,7 @@
 
 #include "core/text/result.hpp"
 #include "core/time/zone.hpp"
-#include "linter/system/failure.hpp"
+#include "linter/request/failure.hpp"
 
 namespace cronlint {
 

@@ -42,19 +42,23 @@ Descriptor::~Descriptor() {
   }
 }
 
-int read_all(int descriptor, std::string& bytes, std::size_t enough) {
+int read_all(int descriptor, std::string& bytes, std::size_t enough, Waiting waiting) {
   std::array<char, 65'536> chunk;  // Not cleared: that would cost more than reading a small file.
   while (bytes.size() < enough) {
-    const ssize_t size = read(descriptor, chunk.data(), chunk.size());
+    const std::size_t wanted = std::min(chunk.size(), enough - bytes.size());
+    const ssize_t size = read(descriptor, chunk.data(), wanted);
     if (size == 0) {
       break;
+    }
+    if (size < 0 && errno == EAGAIN && waiting == Waiting::never) {
+      return EAGAIN;
     }
     if (size < 0 && !may_retry(descriptor, POLLIN)) {
       return errno;
     }
     if (struct stat status{}; bytes.empty() && static_cast<std::size_t>(size) == chunk.size() &&
                               fstat(descriptor, &status) == 0) {
-      bytes.reserve(std::min(static_cast<std::size_t>(status.st_size), enough + chunk.size()));
+      bytes.reserve(std::min(static_cast<std::size_t>(status.st_size), enough));
     }
     bytes.append(chunk.data(), static_cast<std::size_t>(std::max<ssize_t>(size, 0)));
   }
@@ -72,11 +76,14 @@ int write_all(int descriptor, std::string_view bytes) {
   return 0;
 }
 
-Result<std::string, int> read_file(const std::string& path, bool may_wait) {
-  const Descriptor file(
-      open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY | (may_wait ? 0 : O_NONBLOCK)));
+Result<std::string, int> read_file(const char* path, Waiting waiting, std::size_t most_bytes) {
+  const int blocking = waiting == Waiting::never ? O_NONBLOCK : 0;
+  const Descriptor file(open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY | blocking));
+  if (file.number() < 0) {
+    return errno;
+  }
   std::string bytes;
-  if (const int error = file.number() < 0 ? errno : read_all(file.number(), bytes); error != 0) {
+  if (const int error = read_all(file.number(), bytes, most_bytes, waiting); error != 0) {
     return error;
   }
   return bytes;
@@ -104,7 +111,8 @@ std::optional<Failure> replace_file(const std::string& path, std::string_view ex
   std::optional<Failure> failure;
   if (const int error = fill_copy(copy.number(), target, status, content); error != 0) {
     failure = system_failure(path, "write the fixes", error);
-  } else if (const auto current = read_file(target); !current || *current != expected) {
+  } else if (const auto current = read_file(target.c_str(), Waiting::never);
+             !current || *current != expected) {
     failure = Failure{printable(path) + ": not fixed, since it has changed meanwhile"};
   } else if (rename(temporary.c_str(), target.c_str()) != 0) {
     failure = system_failure(path, "write the fixes", errno);
@@ -113,16 +121,6 @@ std::optional<Failure> replace_file(const std::string& path, std::string_view ex
     unlink(temporary.c_str());
   }
   return failure;
-}
-
-std::optional<std::string> read_start(const std::string& path, std::size_t most_bytes) {
-  const Descriptor file(open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY | O_NONBLOCK));
-  std::string bytes;
-  if (file.number() < 0 || read_all(file.number(), bytes, most_bytes) != 0) {
-    return std::nullopt;
-  }
-  bytes.resize(std::min(bytes.size(), most_bytes));
-  return bytes;
 }
 
 }  // namespace cronlint

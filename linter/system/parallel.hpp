@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <functional>
 #include <mutex>
 #include <system_error>
 #include <thread>
@@ -10,20 +11,17 @@
 
 namespace cronlint {
 
-/// Calls `work(index)` for each index below `count`, on all cores, and returns the results in
-/// order.
-template <typename Work>
-auto map_in_parallel(std::size_t count, Work work) {
+/// Calls `work(index)` for each index below `count`, on all cores.
+inline void for_each_in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
   // Starting a thread takes as long as checking this many small files.
   constexpr std::size_t items_per_thread = 4;
-  std::vector<decltype(work(count))> results(count);
   std::atomic<std::size_t> next = 0;
   std::exception_ptr failure;
   std::once_flag failed;
   const auto drain = [&] {
     try {
       for (std::size_t index = next++; index < count; index = next++) {
-        results[index] = work(index);
+        work(index);
       }
     } catch (...) {
       std::call_once(failed, [&] { failure = std::current_exception(); });
@@ -46,7 +44,6 @@ auto map_in_parallel(std::size_t count, Work work) {
   if (failure) {
     std::rethrow_exception(failure);
   }
-  return results;
 }
 
 }  // namespace cronlint

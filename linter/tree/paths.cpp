@@ -41,4 +41,8 @@ std::optional<std::string_view> path_below(std::string_view folder, std::string_
   return path.substr(folder.size() + 1);
 }
 
+std::string shown_path(std::string_view current_folder, std::string_view path) {
+  return std::string(path_below(current_folder, path).value_or(path));
+}
+
 }  // namespace cronlint

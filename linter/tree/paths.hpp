@@ -15,5 +15,7 @@ std::string parent_path(std::string_view path);
 std::string resolve_path(std::string_view folder, std::string_view path);
 /// The part of `path` below `folder`, if it is there.
 std::optional<std::string_view> path_below(std::string_view folder, std::string_view path);
+/// How a message names a file: from the current folder, if it is below that.
+std::string shown_path(std::string_view current_folder, std::string_view path);
 
 }  // namespace cronlint

@@ -19,6 +19,7 @@
 #include "linter/report/reporter.hpp"
 #include "linter/sources/checker.hpp"
 #include "linter/sources/embedded_sources.hpp"
+#include "linter/tree/memory_tree.hpp"
 #include "tests/support/daemon_model.hpp"
 #include "tests/support/faulty_job_files.hpp"
 #include "tests/support/fix_safety.hpp"
@@ -138,7 +139,8 @@ void fuzz_shell(std::string_view input) {
 }
 
 void fuzz_dockerfile(std::string_view input) {
-  const Image image("/nonexistent/Dockerfile", input, "/nonexistent");
+  const MemoryTree no_files;
+  const Image image(no_files, "/nonexistent/Dockerfile", "Dockerfile", input, "/nonexistent");
   if (const auto evidence = evidence_in(image, "/nonexistent/app/jobs")) {
     require(printable(evidence->reason) == evidence->reason, "reasons are printable");
     require_inside(evidence->instruction->span, input);

@@ -95,6 +95,73 @@ BOOST_AUTO_TEST_CASE(the_libraries_neither_print_nor_open_files) {
   }
 }
 
+using FolderNames = std::set<std::string, std::less<>>;
+
+/// The folders of the target `cronlint_analysis`, as the build lists them.
+FolderNames analysis_folders() {
+  const std::string build = content_of(project_path("linter/CMakeLists.txt"));
+  constexpr std::string_view opening = "set(analysis_folders ";
+  const std::size_t found = build.find(opening);
+  BOOST_REQUIRE(found != std::string::npos);
+  const auto names = split(Span{found + opening.size(), build.find(')', found)}.of(build), ' ');
+  return {names.begin(), names.end()};
+}
+
+bool may_analysis_include(std::string_view header, const FolderNames& folders) {
+  const std::vector<std::string_view> parts = split(header, '/');
+  if (parts.front() == "linter") {
+    return folders.contains(parts.at(1));
+  }
+  const bool is_standard = parts.size() == 1 && !contains(header, '.');
+  if (is_standard) {
+    return !is_one_of(header,
+                      {"condition_variable", "csignal", "cstdio", "cstdlib", "ctime", "execution",
+                       "filesystem", "fstream", "future", "iostream", "random", "thread"});
+  }
+  // These only work on text.
+  return is_one_of(parts.front(), {"core", "rules", "toml++"}) ||
+         is_one_of(header, {"fmt/format.h", "fmt/ranges.h", "fnmatch.h", "yaml.h"});
+}
+
+/// The lines by which a source would reach the system.
+std::string system_uses_in(std::string_view source, const FolderNames& folders) {
+  std::string found;
+  for (const std::string_view line : split(source, '\n')) {
+    bool is_forbidden = contains(line, "clock::now") || contains(line, "getenv(");
+    if (line.starts_with("#include")) {
+      const std::string_view rest = line.substr(line.find_first_of("\"<") + 1);
+      is_forbidden = !may_analysis_include(rest.substr(0, rest.find_first_of("\">")), folders);
+    }
+    if (is_forbidden) {
+      found += line;
+    }
+  }
+  return found;
+}
+
+BOOST_AUTO_TEST_CASE(a_use_of_the_system_is_seen) {
+  for (const std::string_view line :
+       {"#include <unistd.h>", "#include <sys/stat.h>", "#include <thread>",
+        "#include <spdlog/spdlog.h>", "#include <boost/any.hpp>",
+        "#include \"linter/system/log.hpp\"", "#include \"linter/cli/options.hpp\"",
+        "system_clock::now()"}) {
+    BOOST_TEST(system_uses_in(line, analysis_folders()) == line);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_analysis_does_not_reach_the_system) {
+  const FolderNames folders = analysis_folders();
+  BOOST_TEST(folders.contains("discovery"));
+  for (const std::filesystem::path& path : files_below("linter")) {
+    const std::string folder = *path.lexically_relative(project_path("linter")).begin();
+    if (folders.contains(folder)) {
+      BOOST_TEST_CONTEXT(path) {
+        BOOST_TEST(system_uses_in(content_of(path), folders) == "");
+      }
+    }
+  }
+}
+
 /// The string literals of a source, but for a rule's page and its examples.
 std::string messages_in(const std::string& source) {
   std::string messages;

@@ -3,7 +3,7 @@
 #include "core/shell/unquote.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/host/cron_locations.hpp"
-#include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint::script {
 
