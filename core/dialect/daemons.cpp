@@ -295,6 +295,7 @@ constexpr Dialect openbsd{
                  .long_step = Syntax::LongStep::refused_past_range,
                  .clock_change = ClockChange::catch_up},
     .file = {.bad_line = Cost::file,
+             .skips_bad_system_line = true,
              .unterminated_job = Cost::line,
              .unterminated_variable = Cost::line,
              .no_command = Cost::file,

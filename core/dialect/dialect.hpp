@@ -20,6 +20,8 @@ enum class Cost : std::uint8_t { nothing, unspecified, logged, line, file };
 
 struct FileBehaviour {
   Cost bad_line = Cost::unspecified;
+  /// In a system file a bad line costs only that line, whatever `bad_line` says.
+  bool skips_bad_system_line = false;
   /// No newline after the last job.
   Cost unterminated_job = Cost::nothing;
   Cost unterminated_variable = Cost::nothing;

@@ -79,10 +79,8 @@ bool keeps_variable(const LoadedLine& before, const LoadedLine& after, const Dia
   return mends_value || before.variable() == after.variable();
 }
 
-/// OpenBSD gives up a user's file over a bad line, but in /etc/crontab only that line. A system
-/// file is taken for lost only on a daemon that is strict throughout, even about the last newline.
 bool bad_line_costs_file(const Dialect& daemon, Kind kind) {
-  if (kind == Kind::system && daemon.file.unterminated_job != Cost::file) {
+  if (kind == Kind::system && daemon.file.skips_bad_system_line) {
     return false;
   }
   return daemon.file.bad_line == Cost::file;
