@@ -180,6 +180,7 @@ Dockerfile parse_dockerfile(std::string_view text) {
     const MappedText line = join_continued_lines(text, offset, file.escape);
     // BuildKit refuses a line of 64 KiB, and the words of a huge one would fill the memory.
     if (line.text.size() > longest_line) {
+      file.is_too_long = true;
       continue;
     }
     Instruction instruction = split_instruction(line, file.escape);

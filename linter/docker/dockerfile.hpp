@@ -39,7 +39,7 @@ struct Instruction {
 struct Dockerfile {
   char escape = '\\';
   std::vector<Instruction> instructions;
-  /// It has more than 100,000 instructions, and the rest were not read.
+  /// Some instructions were not read: one of over 1 MiB, or those after the first 100,000.
   bool is_too_long = false;
 };
 

@@ -145,6 +145,13 @@ BOOST_AUTO_TEST_CASE(limits) {
   BOOST_TEST(docker::parse_dockerfile(many).is_too_long);
 }
 
+BOOST_AUTO_TEST_CASE(an_instruction_over_a_mebibyte_is_not_skipped_in_silence) {
+  const auto file = docker::parse_dockerfile("RUN " + std::string(1U << 20U, 'a') + "\nUSER b\n");
+  BOOST_TEST(file.is_too_long);
+  BOOST_TEST(file.instructions.at(0).keyword == "user");
+  BOOST_TEST(!docker::parse_dockerfile("USER b\n").is_too_long);
+}
+
 BOOST_AUTO_TEST_CASE(ignored_files) {
   const docker::DockerIgnore ignore(
       "#a\n*.md\r\n! README.md\n/./docs/\n**/tmp\n**.log\nx/**/[a-c]?\n!docs/keep\n");
