@@ -21,9 +21,13 @@ struct ServiceLayer {
 /// Adds a service's definition, and then those that it extends. A loop ends where it closes.
 void add_service_layers(ComposeProject& project, ComposeOrigin origin, std::string name,
                         std::vector<ServiceLayer>& layers) {
-  while (origin.source != nullptr && layers.size() < longest_extends_chain) {
+  while (origin.source != nullptr) {
     const yaml::Node* node = value_at(origin.source->services, name);
     if (node == nullptr || std::ranges::count(layers, node, &ServiceLayer::node) > 0) {
+      return;
+    }
+    if (layers.size() == longest_extends_chain) {
+      project.mark_past_limit();
       return;
     }
     layers.push_back({origin, node, project.members(node)});
@@ -325,6 +329,7 @@ ComposeFile read_compose(const FileTree& tree, const std::string& top, const std
     file.services.push_back(std::move(service));
   }
   file.inputs = project.inputs();
+  file.is_too_large = project.is_past_limit();
   return file;
 }
 

@@ -119,7 +119,11 @@ std::optional<std::string> ComposeProject::read(const std::string& path) {
     return std::nullopt;
   }
   auto text = tree_.read(*real, mebibyte + 1);
-  if (!text || !allowance_.spend(text->size()) || text->size() > mebibyte) {
+  if (!text || !allowance_.spend(text->size())) {
+    return std::nullopt;
+  }
+  if (text->size() > mebibyte) {
+    mark_past_limit();
     return std::nullopt;
   }
   inputs_.push_back(path);
@@ -134,6 +138,9 @@ void ComposeProject::parse(ComposeSource& source, const std::string& path, std::
       copy_yaml_nodes(document, source.nodes);
     }
   });
+  if (!is_read) {
+    mark_past_limit();
+  }
   if (!is_read || source.nodes.empty()) {
     return;
   }
@@ -226,8 +233,12 @@ ComposeMembers ComposeProject::members(const yaml::Node* mapping) {
 MappedText ComposeProject::value(const ComposeOrigin& origin, const yaml::Node& node,
                                  Quoting quoting) {
   MappedText result;
-  const bool is_readable = node.type == yaml::Node::Type::scalar && node.span.size() <= mebibyte;
-  if (is_readable && allowance_.spend(node.span.size())) {
+  const bool is_scalar = node.type == yaml::Node::Type::scalar;
+  const bool is_too_long = is_scalar && node.span.size() > mebibyte;
+  if (is_too_long) {
+    mark_past_limit();
+  }
+  if (is_scalar && !is_too_long && allowance_.spend(node.span.size())) {
     if (quoting == nullptr) {
       quoting = compose_quoting_for(node.style);
     }

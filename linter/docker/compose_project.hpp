@@ -52,6 +52,9 @@ class ComposeProject {
   [[nodiscard]] const ComposeVariables& variables() const { return variables_; }
   [[nodiscard]] const std::vector<std::string>& inputs() const { return inputs_; }
   Allowance& allowance() { return allowance_; }
+  /// Whether a limit has kept some of the project from being read.
+  [[nodiscard]] bool is_past_limit() const { return is_past_limit_ || allowance_.is_spent(); }
+  void mark_past_limit() { is_past_limit_ = true; }
 
   /// Empty for anything but a mapping.
   ComposeMembers members(const yaml::Node* mapping);
@@ -75,6 +78,7 @@ class ComposeProject {
   const ComposeSource* given_ = nullptr;
   ComposeVariables variables_;
   std::vector<std::string> inputs_;
+  bool is_past_limit_ = false;
 };
 
 }  // namespace cronlint::docker

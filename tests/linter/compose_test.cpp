@@ -157,7 +157,21 @@ BOOST_AUTO_TEST_CASE(variables_that_double_end_quickly) {
   for (int count = 0; count < 100; ++count) {
     doubling += "A=$A$A\n";
   }
-  BOOST_TEST(composed("a: {image: $A}", {{"/p/.env", doubling}}).services.empty());
+  const docker::ComposeFile file = composed("a: {image: $A}", {{"/p/.env", doubling}});
+  BOOST_TEST(file.services.empty());
+  BOOST_TEST(file.is_too_large);
+}
+
+BOOST_AUTO_TEST_CASE(each_limit_marks_the_file_as_too_large) {
+  const std::string huge((1U << 20U) + 1, 'x');
+  std::string chain = "s0: {image: a}\n";
+  for (int count = 1; count < 32; ++count) {
+    chain += "s" + std::to_string(count) + ": {extends: s" + std::to_string(count - 1) + "}\n";
+  }
+  BOOST_TEST(!composed(chain).is_too_large);
+  BOOST_TEST(composed(chain + "last: {extends: s31}\n").is_too_large);
+  BOOST_TEST(composed("a: {image: a, command: " + huge + "}").is_too_large);
+  BOOST_TEST(composed("a: {image: a, env_file: e}", {{"/p/e", huge}}).is_too_large);
 }
 
 BOOST_AUTO_TEST_SUITE_END()
