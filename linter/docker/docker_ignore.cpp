@@ -1,5 +1,7 @@
 #include "linter/docker/docker_ignore.hpp"
 
+#include <set>
+
 #include "core/limits.hpp"
 #include "linter/docker/wildcards.hpp"
 #include "linter/docker/words.hpp"
@@ -8,11 +10,9 @@
 namespace cronlint::docker {
 namespace {
 
-// Patterns beyond these limits are dropped, which bounds the work for one path.
-constexpr std::size_t longest_ignore_pattern = 1024;
-constexpr std::size_t most_patterns_per_key = 256;
-
-constexpr std::size_t longest_ignore_key = 128;
+/// Docker itself fails on a longer line.
+constexpr std::size_t longest_ignore_line = 65'536;
+constexpr std::size_t longest_ignore_key = 8;
 
 /// Reads `a-z]` or `^a-z]`, which follows a `[`, and moves past it.
 WildcardStep read_bracket_step(std::string_view pattern, std::size_t& offset) {
@@ -87,6 +87,30 @@ WildcardPattern compile_ignore_pattern(std::string_view pattern) {
   return steps;
 }
 
+/// The texts between a pattern's wildcards. Those of `a/**/b*.c` are `a/`, `b` and `.c`.
+std::vector<std::string> literals_of_ignore_pattern(std::string_view pattern) {
+  std::vector<std::string> literals(1);
+  for (std::size_t offset = 0; offset < pattern.size();) {
+    if (pattern.substr(offset).starts_with("**")) {
+      read_double_star(pattern, offset);
+      literals.emplace_back();
+      continue;
+    }
+    const char byte = pattern[offset++];
+    if (byte == '[') {
+      read_bracket_step(pattern, offset);
+    }
+    if (contains("*?[", byte)) {
+      literals.emplace_back();
+    } else if (byte == '\\' && offset < pattern.size()) {
+      literals.back() += pattern[offset++];
+    } else {
+      literals.back() += byte;
+    }
+  }
+  return literals;
+}
+
 bool ends_path_part(std::string_view path, std::size_t offset) {
   return offset == path.size() || path[offset] == '/';
 }
@@ -104,13 +128,18 @@ bool matches_path_or_parent(std::string_view pattern, std::string_view path) {
 }  // namespace
 
 DockerIgnore::DockerIgnore(std::string_view text) {
-  for (std::size_t offset = first_line_offset(text);
-       offset < text.size() && patterns_.size() < most_remembered;) {
+  for (std::size_t offset = first_line_offset(text); offset < text.size();) {
     const Span line = line_with_ending(text, offset);
     offset = line.end;
-    if (text[line.begin] != '#' && line.size() <= longest_ignore_pattern) {
-      add(without_spacing(text, line).of(text));
+    const Span pattern = without_spacing(text, line);
+    if (text[line.begin] == '#' || pattern.empty()) {
+      continue;
     }
+    if (line.size() > longest_ignore_line || patterns_.size() == most_remembered) {
+      is_too_long_ = true;
+      return;
+    }
+    add(pattern.of(text));
   }
 }
 
@@ -123,40 +152,54 @@ void DockerIgnore::add(std::string_view line) {
   if (pattern.empty() || line.starts_with("../")) {
     return;
   }
-  const std::string prefix =
-      pattern.substr(0, std::min(pattern.find_first_of("*?[\\"), longest_ignore_key));
-  // The suffix leaves out slashes, since `**/a` also matches `a`.
-  const std::string suffix = pattern.substr(pattern.find_last_of("*?]\\/") + 1);
-  const bool goes_by_suffix = suffix.size() > prefix.size() && suffix.size() <= longest_ignore_key;
-  std::vector<std::size_t>& alike = goes_by_suffix ? by_suffix_[suffix] : by_prefix_[prefix];
-  if (alike.size() < most_patterns_per_key) {
-    alike.push_back(patterns_.size());
-    patterns_.push_back({pattern, is_negated});
+  const std::vector<std::string> literals = literals_of_ignore_pattern(pattern);
+  by_key_[std::string(rarest_key(literals))].push_back(patterns_.size());
+  patterns_.push_back({pattern, is_negated});
+}
+
+/// The part of the literals that the fewest patterns have as their key, so that patterns with a
+/// common prefix or suffix are told apart by the rest. Empty if there are only wildcards.
+std::string_view DockerIgnore::rarest_key(const std::vector<std::string>& literals) const {
+  std::string_view rarest;
+  std::size_t fewest_uses = patterns_.size() + 1;
+  for (const std::string_view literal : literals) {
+    const std::size_t size = std::min(literal.size(), longest_ignore_key);
+    for (std::size_t begin = 0; size > 0 && begin + size <= literal.size(); ++begin) {
+      const std::string_view key = literal.substr(begin, size);
+      const auto found = by_key_.find(key);
+      if (found == by_key_.end()) {
+        return key;
+      }
+      if (found->second.size() < fewest_uses) {
+        fewest_uses = found->second.size();
+        rarest = key;
+      }
+    }
   }
+  return rarest;
 }
 
 bool DockerIgnore::excludes(std::string_view path) const {
-  std::optional<std::size_t> last_match;
-  const auto try_patterns = [&](const Index& index, std::string_view key) {
-    const auto found = index.find(key);
-    if (found == index.end()) {
-      return;
-    }
-    for (const std::size_t position : found->second) {
-      if (position > last_match && matches_path_or_parent(patterns_[position].text, path)) {
-        last_match = position;
-      }
-    }
-  };
-  for (std::size_t size = 0; size <= std::min(path.size(), longest_ignore_key); ++size) {
-    try_patterns(by_prefix_, path.substr(0, size));
-  }
-  for (const std::string_view name : split(path, '/')) {
-    for (std::size_t size = 1; size <= std::min(name.size(), longest_ignore_key); ++size) {
-      try_patterns(by_suffix_, name.substr(name.size() - size));
+  std::set<std::string_view> keys{""};
+  for (std::size_t begin = 0; begin < path.size(); ++begin) {
+    for (std::size_t size = 1; size <= longest_ignore_key; ++size) {
+      keys.insert(path.substr(begin, size));
     }
   }
-  return last_match && !patterns_[*last_match].is_negated;
+  std::vector<std::size_t> candidates;
+  for (const std::string_view key : keys) {
+    if (const auto found = by_key_.find(key); found != by_key_.end()) {
+      candidates.insert(candidates.end(), found->second.begin(), found->second.end());
+    }
+  }
+  // The last pattern that matches decides.
+  std::ranges::sort(candidates, std::greater{});
+  for (const std::size_t position : candidates) {
+    if (matches_path_or_parent(patterns_[position].text, path)) {
+      return !patterns_[position].is_negated;
+    }
+  }
+  return false;
 }
 
 }  // namespace cronlint::docker

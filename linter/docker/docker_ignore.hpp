@@ -17,19 +17,24 @@ class DockerIgnore {
   /// relative to the build context.
   [[nodiscard]] bool excludes(std::string_view path) const;
 
+  /// It has more than 100,000 patterns, or a line that is too long for Docker, and the rest was not
+  /// read.
+  [[nodiscard]] bool is_too_long() const { return is_too_long_; }
+
  private:
   struct Pattern {
     std::string text;
     bool is_negated = false;
   };
-  /// Positions in `patterns_` by a literal part, so that a path is tried against few of them.
-  using Index = std::map<std::string, std::vector<std::size_t>, std::less<>>;
 
   void add(std::string_view line);
+  [[nodiscard]] std::string_view rarest_key(const std::vector<std::string>& literals) const;
 
   std::vector<Pattern> patterns_;
-  Index by_prefix_;
-  Index by_suffix_;
+  /// Positions in `patterns_`, each under a key: a few bytes that every path it matches must hold.
+  /// So a path is tried against few patterns.
+  std::map<std::string, std::vector<std::size_t>, std::less<>> by_key_;
+  bool is_too_long_ = false;
 };
 
 }  // namespace cronlint::docker

@@ -163,5 +163,23 @@ BOOST_AUTO_TEST_CASE(ignored_files) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(patterns_with_a_common_prefix_and_suffix_all_count) {
+  constexpr int count = 5000;
+  std::string patterns;
+  for (int number = 0; number < count; ++number) {
+    patterns += "logs/*-" + std::to_string(number) + "-*.txt\n";
+  }
+  const docker::DockerIgnore ignore(patterns + "!logs/*-7-*.txt\n");
+  std::string kept;
+  for (int number = 0; number <= count; ++number) {
+    if (!ignore.excludes("logs/a-" + std::to_string(number) + "-b.txt")) {
+      kept += std::to_string(number) + " ";
+    }
+  }
+  BOOST_TEST(kept == "7 5000 ");
+  BOOST_TEST(!ignore.is_too_long());
+  BOOST_TEST(docker::DockerIgnore(std::string(70'000, 'a')).is_too_long());
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 }  // namespace cronlint::test
