@@ -1,6 +1,5 @@
 #include "linter/docker/compose_project.hpp"
 
-#include <set>
 #include <unordered_map>
 
 #include "core/limits.hpp"
@@ -202,30 +201,21 @@ std::vector<const yaml::Node*> ComposeProject::items(const yaml::Node* node) {
   return {node};
 }
 
-// Unlike `yaml::members_of`, this follows every mapping of `<<: [*a, *b]`, and merges within
-// merges, which Compose files use for shared settings.
 ComposeMembers ComposeProject::members(const yaml::Node* mapping) {
+  if (allowance_.is_spent()) {
+    return {};
+  }
+  const yaml::MergedMembers merged = yaml::merge_members(mapping);
+  // A key and its value count as one.
+  if (!allowance_.spend(compose_node_cost * merged.visited_nodes / 2)) {
+    return {};
+  }
   ComposeMembers result;
-  std::set<const yaml::Node*> seen;
-  // Mappings are visited in the order of their precedence, so the first of a name stays.
-  for (std::vector<const yaml::Node*> pending{mapping}; !pending.empty();) {
-    const yaml::Node* node = pending.back();
-    pending.pop_back();
-    if (node == nullptr || node->type != yaml::Node::Type::mapping || !seen.insert(node).second) {
-      continue;
+  for (const yaml::Member member : merged.members) {
+    if (!allowance_.spend(member.key->value.size())) {
+      return {};
     }
-    for (std::size_t index = 0; index + 1 < node->children.size(); index += 2) {
-      const yaml::Member member{node->children[index], node->children[index + 1]};
-      if (!allowance_.spend(compose_node_cost + member.key->value.size())) {
-        return {};
-      }
-      if (member.key->value == "<<") {
-        const std::vector<const yaml::Node*> merged = items(member.value);
-        pending.insert(pending.end(), merged.rbegin(), merged.rend());
-      } else {
-        result.emplace(member.key->value, member);
-      }
-    }
+    result.insert_or_assign(member.key->value, member);
   }
   return result;
 }

@@ -133,6 +133,18 @@ services: {s: {<<: [*b, *c]}}
   BOOST_TEST(service.image + service.user + service.working_dir == "ab/c");
 }
 
+BOOST_AUTO_TEST_CASE(merges_count_against_the_limit_of_nodes) {
+  std::string chain = "x-0: &a0 {image: a}\n";
+  for (int count = 1; count <= 2000; ++count) {
+    const std::string number = std::to_string(count);
+    chain += "x-" + number + ": &a" + number + " {<<: *a" + std::to_string(count - 1) + "}\n";
+    if (count == 300) {
+      BOOST_TEST(composed(chain + "s: *a300\n").services.at(0).image == "a");
+    }
+  }
+  BOOST_TEST(composed(chain).is_too_large);
+}
+
 BOOST_AUTO_TEST_CASE(extends_and_overrides) {
   const std::string text = R"(services:
   a: {extends: {file: sub/base.yml, service: b}, volumes: ["./new:/x"]}

@@ -142,6 +142,19 @@ BOOST_AUTO_TEST_CASE(the_line_that_ansible_writes) {
           .jobs() == "*/5 010 * * * b \"c\" {{ d | e }}");
 }
 
+BOOST_AUTO_TEST_CASE(an_ansible_task_takes_every_merge_and_the_earlier_one_wins) {
+  const File playbook("a.yml", R"(- vars:
+    a: &a {minute: 1, hour: 1}
+    b: &b {<<: *a, hour: 2}
+    c: &c {minute: 3, hour: 3, day: 3, month: 3}
+    d: &d {cron: {name: d, job: overridden}}
+  tasks:
+    - <<: *d
+      cron: &loop {<<: [*b, *c, *loop], month: 4, name: e, job: run}
+)");
+  BOOST_TEST(playbook.jobs() == "1 2 3 4 * run");
+}
+
 BOOST_AUTO_TEST_CASE(ansible_tasks) {
   for (const auto& [parameters, faults] : Pairs{
            {"    hour: 3\n    job: a\n", "every-minute-of-hour@hour"},

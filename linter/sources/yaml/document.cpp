@@ -1,7 +1,7 @@
 #include "linter/sources/yaml/document.hpp"
 
 #include <functional>
-#include <iterator>
+#include <unordered_set>
 
 #include "core/text/ascii.hpp"
 #include "linter/sources/yaml/readers.hpp"
@@ -10,10 +10,28 @@ namespace cronlint::yaml {
 
 namespace {
 
-void add_own_members(const Node& mapping, std::vector<Member>& members) {
-  for (std::size_t index = 0;
-       mapping.type == Node::Type::mapping && index + 1 < mapping.children.size(); index += 2) {
-    members.push_back({mapping.children[index], mapping.children[index + 1]});
+/// A quoted `"<<"` is an ordinary key.
+bool is_merge_key(const Node& key) {
+  return key.style == Node::Style::plain && key.value == "<<";
+}
+
+/// The members that are written in a mapping, but for `<<`.
+std::vector<Member> own_members(const Node& mapping) {
+  std::vector<Member> members;
+  for (std::size_t index = 0; index + 1 < mapping.children.size(); index += 2) {
+    if (!is_merge_key(*mapping.children[index])) {
+      members.push_back({mapping.children[index], mapping.children[index + 1]});
+    }
+  }
+  return members;
+}
+
+/// Pushes what a mapping merges in, so that the node which takes precedence is on top.
+void push_merged_nodes(const Node& mapping, std::vector<const Node*>& stack) {
+  for (std::size_t index = 0; index + 1 < mapping.children.size(); index += 2) {
+    if (is_merge_key(*mapping.children[index])) {
+      stack.push_back(mapping.children[index + 1]);
+    }
   }
 }
 
@@ -23,23 +41,62 @@ bool is_true(std::string_view value) {
   return is_one_of(lower_case(value.substr(0, 5)), {"true", "yes", "on", "1"});
 }
 
-std::vector<Member> members_of(const Node* mapping) {
-  std::vector<Member> own;
-  std::vector<Member> members;
-  if (mapping != nullptr) {
-    add_own_members(*mapping, own);
+bool has_merge(const Node& node) {
+  if (node.type != Node::Type::mapping) {
+    return false;
   }
-  for (const auto& [key, value] : own) {
-    if (key->value == "<<") {
-      add_own_members(value->type == Node::Type::sequence && !value->children.empty()
-                          ? *value->children.front()
-                          : *value,
-                      members);
+  std::vector<const Node*> merged;
+  push_merged_nodes(node, merged);
+  return !merged.empty();
+}
+
+MergedMembers merge_members(const Node* mapping) {
+  if (mapping == nullptr || mapping->type != Node::Type::mapping) {
+    return {};
+  }
+  const std::vector<Member> own = own_members(*mapping);
+  std::vector<const Node*> pending;
+  push_merged_nodes(*mapping, pending);
+  if (pending.empty()) {
+    return {own, mapping->children.size()};
+  }
+  MergedMembers result{.visited_nodes = mapping->children.size()};
+  std::unordered_set<std::string_view> names;
+  for (const Member member : own) {
+    names.insert(member.key->value);
+  }
+  // Each node is visited once, which also ends a loop of aliases.
+  std::unordered_set<const Node*> visited{mapping};
+  while (!pending.empty()) {
+    const Node* node = pending.back();
+    pending.pop_back();
+    if (!visited.insert(node).second) {
+      continue;
     }
+    result.visited_nodes += node->children.size();
+    if (node->type == Node::Type::sequence) {
+      pending.insert(pending.end(), node->children.rbegin(), node->children.rend());
+      continue;
+    }
+    const std::vector<Member> offered = own_members(*node);
+    for (const Member member : offered) {
+      result.visited_nodes += member.key->value.size() / bytes_per_node;
+      if (!names.contains(member.key->value)) {
+        result.members.push_back(member);
+      }
+    }
+    // Names are taken only now, since of two equal keys in one mapping the last counts.
+    for (const Member member : offered) {
+      names.insert(member.key->value);
+    }
+    push_merged_nodes(*node, pending);
   }
-  std::ranges::copy_if(own, std::back_inserter(members),
-                       [](Member member) { return member.key->value != "<<"; });
-  return members;
+  result.members.insert(result.members.end(), own.begin(), own.end());
+  return result;
+}
+
+std::vector<Member> members_of(const Node* mapping) {
+  return merge_members(mapping).members;
 }
 
 Member find_member(const Node* mapping, std::string_view name) {

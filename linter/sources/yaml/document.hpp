@@ -50,9 +50,22 @@ struct Member {
 /// As YAML 1.1 and Ansible have it.
 bool is_true(std::string_view value);
 
-/// Of a mapping, with those that `<<` merges in before its own. Empty for null and for any other
+/// Of a mapping, with those that `<<` merges in before its own. A merged member is left out if the
+/// mapping, or an earlier one of `<<: [*a, *b]`, has its name. Empty for null and for any other
 /// node.
 std::vector<Member> members_of(const Node* mapping);
+
+struct MergedMembers {
+  std::vector<Member> members;
+  /// How many nodes were looked at. Merges can make that far more than there are members.
+  std::size_t visited_nodes = 0;
+};
+
+/// As `members_of`, for a caller that bounds its work.
+MergedMembers merge_members(const Node* mapping);
+
+/// Whether a node is a mapping with a `<<` key.
+bool has_merge(const Node& node);
 
 /// The last of this name.
 Member find_member(const Node* mapping, std::string_view name);

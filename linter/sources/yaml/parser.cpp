@@ -12,9 +12,6 @@ namespace cronlint::yaml {
 
 namespace {
 
-/// What an alias of a long scalar counts for, since a source reads the scalar again.
-constexpr std::size_t bytes_per_node = 256;
-
 std::string_view text_of(const yaml_char_t* text) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
@@ -57,14 +54,17 @@ class EventReader {
         return {};
       }
       if (event_.type == YAML_DOCUMENT_END_EVENT) {
+        if (repeats_too_many_nodes()) {
+          return {unread, true};
+        }
         take(document_);
         document_.clear();
         anchors_.clear();
-        aliased_nodes_ = 0;
+        aliases_.clear();
         unread = offset_of(event_.end_mark);
       }
       add_event();
-      if (document_.size() + aliased_nodes_ > most_nodes) {
+      if (document_.size() + aliases_.size() > most_nodes) {
         return {unread, true};
       }
       if (open_.size() > deepest_nesting) {
@@ -75,6 +75,28 @@ class EventReader {
   }
 
  private:
+  /// A source goes through the members of a mapping again for each alias and each merge of it, so
+  /// those count too. They are counted at the end, since an alias may name a mapping that is still
+  /// open.
+  [[nodiscard]] bool repeats_too_many_nodes() const {
+    std::size_t count = document_.size();
+    for (const Node* named : aliases_) {
+      count += merge_members(named).visited_nodes + named->value.size() / bytes_per_node;
+      if (count > most_nodes) {
+        return true;
+      }
+    }
+    for (const Node& node : document_) {
+      if (has_merge(node)) {
+        count += merge_members(&node).visited_nodes - node.children.size();
+      }
+      if (count > most_nodes) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /// libyaml counts characters.
   std::size_t offset_of(const yaml_mark_t& mark) {
     for (; characters_ < mark.index && offset_ < text_.size(); ++characters_) {
@@ -104,8 +126,7 @@ class EventReader {
         add({.is_tagged = true}, nullptr);
       } else {
         open_.back()->children.push_back(named->second);
-        aliased_nodes_ +=
-            2 * members_of(named->second).size() + named->second->value.size() / bytes_per_node;
+        aliases_.push_back(named->second);
       }
     }
   }
@@ -150,8 +171,8 @@ class EventReader {
   std::size_t characters_ = 0;
   std::size_t offset_ = 0;
   Document document_;
-  /// A source goes through the members of a mapping once for each alias of it, so those count too.
-  std::size_t aliased_nodes_ = 0;
+  /// The node that each alias names.
+  std::vector<const Node*> aliases_;
   std::vector<Node*> open_;
   std::map<std::string, const Node*, std::less<>> anchors_;
 };

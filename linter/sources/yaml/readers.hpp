@@ -6,6 +6,9 @@
 
 namespace cronlint::yaml {
 
+/// What an alias of a long scalar counts for, since a source reads the scalar again.
+inline constexpr std::size_t bytes_per_node = 256;
+
 /// In one document. With the limit on nesting, it bounds time and memory.
 inline constexpr std::size_t most_nodes = 1'000'000;
 
