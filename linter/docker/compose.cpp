@@ -53,12 +53,11 @@ void add_service_layers(ComposeProject& project, ComposeOrigin origin, std::stri
   }
 }
 
-/// Whether a value has the tag `!reset` or `!override`. YAML nodes record only the tags of scalars.
-bool discards_earlier_layers(std::string_view text, const yaml::Node& key) {
+/// Whether a key's value has a tag such as `!reset`. YAML nodes record only the tags of scalars.
+bool value_has_tag(std::string_view text, const yaml::Node& key, std::string_view tag) {
   const std::size_t value =
       skip(text, key.span.end, [](char byte) { return byte == ':' || is_spacing(byte); });
-  const std::string_view rest = text.substr(std::min(value, text.size()));
-  return rest.starts_with("!reset") || rest.starts_with("!override");
+  return text.substr(std::min(value, text.size())).starts_with(tag);
 }
 
 /// Puts a service together from its layers, the most basic one first.
@@ -69,13 +68,13 @@ class ServiceAssembler {
   void apply(const ServiceLayer& layer) {
     origin_ = layer.origin;
     for (const auto& [key, member] : layer.members) {
-      const bool discards = discards_earlier_layers(origin_.source->text, *member.key);
-      if (discards) {
+      // A null command stands for the image's own. Any other null changes nothing.
+      const bool is_null_command =
+          is_null_node(member.value) && is_one_of(key, {"command", "entrypoint"});
+      if (is_reset(member) || is_overridden(member) || is_null_command) {
         discard(key);
       }
-      const bool is_emptied =
-          discards && member.value->value.empty() && member.value->children.empty();
-      if (!is_emptied && !is_null_node(member.value)) {
+      if (!is_reset(member) && !is_null_node(member.value)) {
         apply_member(key, member);
       }
     }
@@ -99,6 +98,16 @@ class ServiceAssembler {
 
  private:
   using Environment = decltype(Service::environment);
+
+  /// `!reset` removes what earlier layers have set, and its own value is ignored.
+  [[nodiscard]] bool is_reset(yaml::Member member) const {
+    return value_has_tag(origin_.source->text, *member.key, "!reset");
+  }
+
+  /// `!override` replaces what earlier layers have set, and does not merge with it.
+  [[nodiscard]] bool is_overridden(yaml::Member member) const {
+    return value_has_tag(origin_.source->text, *member.key, "!override");
+  }
 
   std::string* text_setting(std::string_view key) {
     for (const auto& [name, setting] : {std::pair{"image", &service_.image},
@@ -179,6 +188,10 @@ class ServiceAssembler {
   void read_variables(const yaml::Node* node, Environment& variables) {
     if (node != nullptr && node->type == yaml::Node::Type::mapping) {
       for (const auto& [name, member] : project_.members(node)) {
+        if (is_reset(member)) {
+          variables.erase(std::string(name));
+          continue;
+        }
         std::optional<MappedText>& value = variables[std::string(name)];
         value.reset();
         if (!is_null_node(member.value)) {
@@ -219,12 +232,32 @@ class ServiceAssembler {
     }
   }
 
+  /// Restores the default of each tagged setting, and takes those that are reset out of `members`.
+  void discard_tagged_build_settings(ComposeMembers& members, ServiceBuild& build) {
+    for (const auto& [key, member] : members) {
+      if (!is_reset(member) && !is_overridden(member)) {
+        continue;
+      }
+      if (key == "context") {
+        build.context = origin_.source->folder;
+      } else if (key == "dockerfile") {
+        dockerfile_ = "Dockerfile";
+      } else if (key == "target") {
+        build.target.clear();
+      } else if (key == "args") {
+        build.arguments.clear();
+      }
+    }
+    std::erase_if(members, [&](const auto& entry) { return is_reset(entry.second); });
+  }
+
   void apply_build(yaml::Member member) {
     if (!service_.build) {
       service_.build = ServiceBuild{.context = origin_.source->folder};
     }
     ServiceBuild& build = *service_.build;
-    const ComposeMembers members = project_.members(member.value);
+    ComposeMembers members = project_.members(member.value);
+    discard_tagged_build_settings(members, build);
     if (const yaml::Node* context =
             member.is_scalar() ? member.value : value_at(members, "context")) {
       const std::string path = project_.text(origin_, context);
@@ -245,6 +278,11 @@ class ServiceAssembler {
     }
     Environment arguments;
     read_variables(value_at(members, "args"), arguments);
+    for (const auto& [name, argument] : project_.members(value_at(members, "args"))) {
+      if (is_reset(argument)) {
+        build.arguments.erase(std::string(name));
+      }
+    }
     for (const auto& [name, value] : arguments) {
       const auto passed = project_.variables().find(name);
       if (value) {
@@ -274,13 +312,14 @@ class ServiceAssembler {
   std::vector<std::pair<std::string_view, ServiceMount>> mounts_;
 };
 
-Service read_compose_service(ComposeProject& project, const yaml::Node& name) {
+Service read_compose_service(ComposeProject& project, const yaml::Node& name,
+                             bool is_override_file) {
   std::vector<ServiceLayer> layers;
   add_service_layers(project, {&project.given()}, name.value, layers);
   const bool stands_alone = std::ranges::any_of(layers, [](const ServiceLayer& layer) {
     return layer.members.contains("image") || layer.members.contains("build");
   });
-  if (!stands_alone) {
+  if (!stands_alone || is_override_file) {
     add_service_layers(project, {project.main_file(), name.span}, name.value, layers);
   }
   std::ranges::reverse(layers);
@@ -319,9 +358,11 @@ ComposeFile read_compose(const FileTree& tree, const std::string& top, const std
     names.push_back(member.key);
   }
   std::ranges::sort(names, {}, [](const yaml::Node* name) { return name->span.begin; });
+  const bool is_override_file =
+      path.ends_with("compose.override.yaml") || path.ends_with("compose.override.yml");
   ComposeFile file;
   for (const yaml::Node* name : names) {
-    Service service = read_compose_service(project, *name);
+    Service service = read_compose_service(project, *name, is_override_file);
     // A service that was read only in part would mislead.
     if (!project.allowance().spend(compose_entry_cost)) {
       break;

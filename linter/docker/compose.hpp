@@ -61,9 +61,9 @@ struct ComposeFile {
 /// `compose.yaml`, `docker-compose.yml`, `docker-compose.prod.yml`, `app.compose.yml` and the like.
 bool is_compose_name(std::string_view name);
 
-/// `text` is that of the file at the absolute `path`. A service that has neither `image` nor
-/// `build` overrides the one of its name in the folder's main Compose file. Nothing outside `top`
-/// is read.
+/// `text` is that of the file at the absolute `path`. A service overrides the one of its name in
+/// the folder's main Compose file if it has neither `image` nor `build`, or stands in a
+/// `compose.override.yaml`. Nothing outside `top` is read.
 ComposeFile read_compose(const FileTree& tree, const std::string& top, const std::string& path,
                          std::string_view text);
 

@@ -164,6 +164,35 @@ BOOST_AUTO_TEST_CASE(extends_and_overrides) {
   BOOST_TEST(file.services.at(2).image == "l");
 }
 
+BOOST_AUTO_TEST_CASE(an_override_file_resets_single_settings) {
+  TreeInMemory tree;
+  tree.files["/p/compose.yaml"] = R"(services:
+  a:
+    build: {context: app, dockerfile: D, args: {A: 1, B: 2}}
+    command: cron
+    user: www
+    working_dir: /w
+    environment: {A: 1, B: 2}
+)";
+  const docker::Service service =
+      docker::read_compose(tree, "/p", "/p/compose.override.yaml", R"(services:
+  a:
+    build: {dockerfile: !reset null, args: {A: !reset null}}
+    command: null
+    user: !reset ignored
+    environment: {A: !reset null}
+)")
+          .services.at(0);
+  BOOST_TEST(service.build.value().dockerfile == "/p/app/Dockerfile");
+  BOOST_TEST(!service.build->arguments.contains("A"));
+  BOOST_TEST(service.build->arguments.at("B") == "2");
+  BOOST_TEST(!service.command);
+  BOOST_TEST(service.user == "");
+  BOOST_TEST(service.working_dir == "/w");
+  BOOST_TEST(!service.environment.contains("A"));
+  BOOST_TEST(variable(service, "B") == "2");
+}
+
 BOOST_AUTO_TEST_CASE(variables_that_double_end_quickly) {
   std::string doubling = "A=x\n";
   for (int count = 0; count < 100; ++count) {
