@@ -214,11 +214,16 @@ class ServiceAssembler {
   void apply_env_files(yaml::Member member) {
     for (const yaml::Node* item : project_.items(member.value)) {
       const yaml::Node* path = item;
+      EnvFormat format = EnvFormat::compose;
       if (item->type == yaml::Node::Type::mapping) {
-        path = value_at(project_.members(item), "path");
+        const ComposeMembers members = project_.members(item);
+        path = value_at(members, "path");
+        if (project_.text(origin_, value_at(members, "format")) == "raw") {
+          format = EnvFormat::raw;
+        }
       }
       const ComposeVariables* variables = project_.env_file(
-          compose_host_path(origin_.source->folder, project_.text(origin_, path)));
+          compose_host_path(origin_.source->folder, project_.text(origin_, path)), format);
       if (variables == nullptr) {
         continue;
       }

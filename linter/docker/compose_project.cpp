@@ -180,11 +180,14 @@ const ComposeSource* ComposeProject::main_file() {
   return nullptr;
 }
 
-const ComposeVariables* ComposeProject::env_file(const std::string& path) {
-  const auto [entry, is_new] = env_files_.try_emplace(path);
+const ComposeVariables* ComposeProject::env_file(const std::string& path, EnvFormat format) {
+  const auto [entry, is_new] = env_files_.try_emplace({path, format});
   std::optional<ComposeVariables>& parsed = entry->second;
   if (is_new) {
-    if (const std::optional<std::string> content = read(path)) {
+    const std::optional<std::string> content = read(path);
+    if (content && format == EnvFormat::raw) {
+      parsed = parse_raw_env_file(*content);
+    } else if (content) {
       parsed = parse_env_file(*content, variables_, allowance_);
     }
   }

@@ -19,6 +19,8 @@ const yaml::Node* value_at(const ComposeMembers& members, std::string_view name)
 /// Whether a value is missing, or is YAML's null.
 bool is_null_node(const yaml::Node* node);
 
+enum class EnvFormat : std::uint8_t { compose, raw };
+
 /// One parsed Compose file.
 struct ComposeSource {
   std::string text;
@@ -47,7 +49,7 @@ class ComposeProject {
   /// These three give null where there is no such file to read.
   const ComposeSource* main_file();
   const ComposeSource* compose_file(const std::string& path);
-  const ComposeVariables* env_file(const std::string& path);
+  const ComposeVariables* env_file(const std::string& path, EnvFormat format = EnvFormat::compose);
   /// Those of `.env`.
   [[nodiscard]] const ComposeVariables& variables() const { return variables_; }
   [[nodiscard]] const std::vector<std::string>& inputs() const { return inputs_; }
@@ -74,7 +76,7 @@ class ComposeProject {
   /// Enough for thousands of services.
   Allowance allowance_{std::size_t{8} << 20U};
   std::map<std::string, std::optional<ComposeSource>> compose_files_;
-  std::map<std::string, std::optional<ComposeVariables>> env_files_;
+  std::map<std::pair<std::string, EnvFormat>, std::optional<ComposeVariables>> env_files_;
   const ComposeSource* given_ = nullptr;
   ComposeVariables variables_;
   std::vector<std::string> inputs_;

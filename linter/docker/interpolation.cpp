@@ -147,6 +147,10 @@ ComposeVariables parse_env_file(std::string_view text, const ComposeVariables& o
                       return is_identifier(byte) || contains(".-", byte);
                     })};
     const std::size_t separator = skip(text, name.end, is_blank);
+    if (name.end == line.end) {
+      variables.erase(std::string(name.of(text)));  // A name alone unsets the variable.
+      continue;
+    }
     if (name.empty() || !contains("=:", byte_at(text, separator))) {
       continue;
     }
@@ -161,6 +165,21 @@ ComposeVariables parse_env_file(std::string_view text, const ComposeVariables& o
     }
     variables[std::string(name.of(text))] =
         ComposeInterpolator(written, outer, variables, allowance).read(refuse_every_edit).text;
+  }
+  return variables;
+}
+
+ComposeVariables parse_raw_env_file(std::string_view text) {
+  ComposeVariables variables;
+  for (std::string_view line : split(text.substr(first_line_offset(text)), '\n')) {
+    if (line.ends_with('\r')) {
+      line.remove_suffix(1);
+    }
+    line.remove_prefix(skip(line, 0, is_blank));
+    const std::size_t equals = line.find('=');
+    if (equals != std::string_view::npos && !line.starts_with('#')) {
+      variables[std::string(line.substr(0, equals))] = line.substr(equals + 1);
+    }
   }
   return variables;
 }

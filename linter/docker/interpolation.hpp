@@ -22,4 +22,7 @@ MappedText interpolate(const MappedText& text, const ComposeVariables& variables
 ComposeVariables parse_env_file(std::string_view text, const ComposeVariables& outer,
                                 Allowance& allowance);
 
+/// The variables of an `env_file` with `format: raw`, in which quotes and dollars are plain text.
+ComposeVariables parse_raw_env_file(std::string_view text);
+
 }  // namespace cronlint::docker

@@ -123,6 +123,15 @@ BOOST_AUTO_TEST_CASE(environment) {
   BOOST_TEST(join(file.inputs, " ") == "/p/.env /p/e");
 }
 
+BOOST_AUTO_TEST_CASE(raw_env_files_and_names_without_a_value) {
+  const docker::Service service =
+      composed("a: {image: a, env_file: [e, {path: r, format: raw}]}",
+               {{"/p/e", "A=1\nA\n"}, {"/p/r", "#C=1\nB=\"$X\" # y\r\n"}})
+          .services.at(0);
+  BOOST_TEST(variable(service, "B") == "\"$X\" # y");
+  BOOST_TEST(service.environment.size() == 1U);
+}
+
 BOOST_AUTO_TEST_CASE(yaml_merges) {
   const docker::Service service = composed(R"(x-a: &a {image: a, user: a}
 x-b: &b {<<: *a, user: b}
