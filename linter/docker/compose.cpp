@@ -1,5 +1,7 @@
 #include "linter/docker/compose.hpp"
 
+#include <set>
+
 #include "linter/docker/compose_mounts.hpp"
 #include "linter/docker/quotings.hpp"
 #include "linter/docker/words.hpp"
@@ -80,10 +82,25 @@ class ServiceAssembler {
     }
   }
 
+  /// The services that `volumes_from` names.
+  [[nodiscard]] const std::vector<std::string>& lenders() const { return lenders_; }
+
+  /// Adds the volumes of another service, which give way to this one's own.
+  void borrow_volumes(const ServiceAssembler& lender) {
+    for (const auto& [key, mount] : lender.mounts_) {
+      if (key == "volumes") {
+        borrowed_.push_back(mount);
+      }
+    }
+  }
+
   Service finish() {
     // `environment` wins over every `env_file`, whichever layer names it.
     service_.environment.merge(from_env_files_);
     std::map<std::string, ServiceMount> by_target;
+    for (const ServiceMount& mount : borrowed_) {
+      by_target.insert_or_assign(mount.target, mount);
+    }
     for (auto& [key, mount] : mounts_) {
       by_target.insert_or_assign(std::string(mount.target), std::move(mount));
     }
@@ -136,6 +153,8 @@ class ServiceAssembler {
       service_.environment.clear();
     } else if (key == "env_file") {
       from_env_files_.clear();
+    } else if (key == "volumes_from") {
+      lenders_.clear();
     } else if (is_mount_key(key)) {
       std::erase_if(mounts_, [&](const auto& entry) { return entry.first == key; });
     }
@@ -158,6 +177,11 @@ class ServiceAssembler {
       read_variables(member.value, service_.environment);
     } else if (key == "env_file") {
       apply_env_files(member);
+    } else if (key == "volumes_from") {
+      for (const yaml::Node* item : project_.items(member.value)) {
+        const std::string text = project_.text(origin_, item);
+        lenders_.push_back(text.substr(0, text.find(':')));  // ":ro" may follow the name.
+      }
     } else if (is_mount_key(key)) {
       for (ServiceMount& mount : read_compose_mounts(project_, origin_, key, member.value)) {
         mounts_.emplace_back(key, std::move(mount));
@@ -315,22 +339,48 @@ class ServiceAssembler {
   Environment from_env_files_;
   /// Each with the key that it stands under. A later one replaces an earlier one of its target.
   std::vector<std::pair<std::string_view, ServiceMount>> mounts_;
+  std::vector<std::string> lenders_;
+  std::vector<ServiceMount> borrowed_;
 };
 
-Service read_compose_service(ComposeProject& project, const yaml::Node& name,
-                             bool is_override_file) {
+/// Text from the main Compose file leads to `place`.
+ServiceAssembler assemble_service(ComposeProject& project, const std::string& name, Span place,
+                                  bool is_override_file) {
   std::vector<ServiceLayer> layers;
-  add_service_layers(project, {&project.given()}, name.value, layers);
+  add_service_layers(project, {&project.given()}, name, layers);
   const bool stands_alone = std::ranges::any_of(layers, [](const ServiceLayer& layer) {
     return layer.members.contains("image") || layer.members.contains("build");
   });
   if (!stands_alone || is_override_file) {
-    add_service_layers(project, {project.main_file(), name.span}, name.value, layers);
+    add_service_layers(project, {project.main_file(), place}, name, layers);
   }
   std::ranges::reverse(layers);
   ServiceAssembler assembler(project);
   for (const ServiceLayer& layer : layers) {
     assembler.apply(layer);
+  }
+  return assembler;
+}
+
+Service read_compose_service(ComposeProject& project, const yaml::Node& name,
+                             bool is_override_file) {
+  ServiceAssembler assembler = assemble_service(project, name.value, name.span, is_override_file);
+  // A lender passes on the volumes that it has borrowed itself.
+  std::set<std::string> seen{name.value};
+  std::vector<std::string> pending = assembler.lenders();
+  std::vector<ServiceAssembler> lenders;
+  while (!pending.empty()) {
+    const std::string lender = std::move(pending.back());
+    pending.pop_back();
+    if (seen.insert(lender).second && project.allowance().spend(sizeof(ServiceAssembler))) {
+      lenders.push_back(assemble_service(project, lender, name.span, is_override_file));
+      pending.insert(pending.end(), lenders.back().lenders().begin(),
+                     lenders.back().lenders().end());
+    }
+  }
+  // The nearest lender comes last, so that its volumes win.
+  for (auto lender = lenders.rbegin(); lender != lenders.rend(); ++lender) {
+    assembler.borrow_volumes(*lender);
   }
   Service service = assembler.finish();
   service.name = name.value;

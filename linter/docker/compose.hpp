@@ -29,7 +29,7 @@ struct ServiceMount {
   /// The absolute path of the file or folder that is mounted. Empty where that is not known, as for
   /// a named volume.
   std::string source;
-  /// The inline `content` of a config.
+  /// The inline `content` of a config, or the value that `.env` gives its `environment`.
   std::optional<MappedText> content;
   std::string target;
   Span span;

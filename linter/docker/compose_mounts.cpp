@@ -1,6 +1,7 @@
 #include "linter/docker/compose_mounts.hpp"
 
 #include "core/text/ascii.hpp"
+#include "linter/docker/quotings.hpp"
 #include "linter/tree/paths.hpp"
 
 namespace cronlint::docker {
@@ -37,7 +38,7 @@ ServiceMount read_compose_volume(ComposeProject& project, const ComposeOrigin& o
   return mount;
 }
 
-/// Fills in the `file` or `content` that the top-level `configs` or `secrets` give a name.
+/// Fills in the file or the content that the top-level `configs` or `secrets` give a name.
 void add_config_definition(ComposeProject& project, const ComposeOrigin& user, bool is_secret,
                            std::string_view name, ServiceMount& mount) {
   const auto definition_in = [&](const ComposeSource* source) -> const yaml::Node* {
@@ -58,6 +59,12 @@ void add_config_definition(ComposeProject& project, const ComposeOrigin& user, b
     mount.source = compose_host_path(origin.source->folder, project.text(origin, file));
   } else if (const yaml::Node* content = value_at(members, "content")) {
     mount.content = project.value(origin, *content);
+  } else if (const yaml::Node* variable = value_at(members, "environment")) {
+    const auto found = project.variables().find(project.text(origin, variable));
+    if (found != project.variables().end() && project.allowance().spend(found->second.size())) {
+      mount.content.emplace().put(found->second, origin.stand_in.value_or(variable->span),
+                                  refuse_every_edit);
+    }
   }
 }
 

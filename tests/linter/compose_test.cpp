@@ -106,6 +106,19 @@ secrets: {s: {file: ./s.txt}}
   BOOST_TEST(content.map.to_origin(fix).value().edits.at(0).replacement == "\\\"$$");
 }
 
+BOOST_AUTO_TEST_CASE(mounts_from_other_services_and_from_variables) {
+  const docker::Service service = composed(R"(services:
+  a: {image: a, volumes_from: ["b:ro"], volumes: ["./a:/x"], configs: [jobs]}
+  b: {image: b, volumes_from: [c], volumes: ["./b:/x", "./b:/y"], tmpfs: /t}
+  c: {image: c, volumes_from: [a], volumes: ["./c:/y", "./c:/z"]}
+configs: {jobs: {environment: JOBS}}
+)",
+                                           {{"/p/.env", "JOBS=@daily a\n"}})
+                                      .services.at(0);
+  BOOST_TEST(mounts_of(service) == ">/jobs /p/a>/x /p/b>/y /p/c>/z ");
+  BOOST_TEST(service.mounts.at(0).content.value().text == "@daily a");
+}
+
 BOOST_AUTO_TEST_CASE(environment) {
   const docker::ComposeFile file = composed(
       "a:\n  image: x:${TAG:-1}\n  env_file: [e, ../other/e, out/e, loop]\n  environment: [A=own, "
