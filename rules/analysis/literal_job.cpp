@@ -38,15 +38,24 @@ bool takes_work(std::string_view work, const Dialect& daemon, Kind kind) {
          (!has_user || (is_all_ascii(name) && user_name_fault(name).empty()));
 }
 
-bool takes_fields(std::string_view line, std::size_t count, const Dialect& daemon, Kind kind) {
+/// Where the first `count` words end, if the daemon takes them for a schedule.
+std::optional<std::size_t> end_of_taken_fields(std::string_view line, std::size_t count,
+                                               const Dialect& daemon) {
   const std::vector<Span> words = leading_words(line, count);
   if (words.back().empty()) {
-    return false;
+    return std::nullopt;
   }
   Schedule schedule;
   parse_fields(line, words, count == 7 ? FieldKind::second : FieldKind::minute, schedule);
-  return read_schedule(line, schedule, daemon).verdict != Verdict::refused &&
-         takes_work(line.substr(words.back().end), daemon, kind);
+  if (read_schedule(line, schedule, daemon).verdict == Verdict::refused) {
+    return std::nullopt;
+  }
+  return words.back().end;
+}
+
+bool takes_fields(std::string_view line, std::size_t count, const Dialect& daemon, Kind kind) {
+  const std::optional<std::size_t> end = end_of_taken_fields(line, count, daemon);
+  return end && takes_work(line.substr(*end), daemon, kind);
 }
 
 }  // namespace
@@ -68,6 +77,24 @@ bool costs_file_as_job(std::string_view line, const Dialect& daemon, Kind kind) 
     }
   }
   return true;
+}
+
+std::optional<std::string> text_after_schedule(std::string_view line, const Dialect& daemon) {
+  const std::string filled = with_placeholders_filled(line.substr(0, line.find('\n')));
+  if (const Span first = leading_words(filled, 1).front(); first.of(filled).starts_with('@')) {
+    const Macro* macro = find_macro(first.of(filled), daemon);
+    if (macro == nullptr || !knows_macro(daemon, *macro)) {
+      return std::nullopt;
+    }
+    return std::string(trim(filled.substr(first.end)));
+  }
+  for (std::size_t count = daemon.schedule.most_fields(); count >= daemon.schedule.fewest_fields();
+       --count) {
+    if (const std::optional<std::size_t> end = end_of_taken_fields(filled, count, daemon)) {
+      return std::string(trim(filled.substr(*end)));
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace cronlint

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <string>
 #include <string_view>
 
 #include "core/crontab/entry.hpp"
@@ -11,5 +13,9 @@ namespace cronlint {
 /// line as it was meant, in order to name its faults; this reads each byte as the daemon does. A
 /// placeholder counts as one value that fits.
 bool costs_file_as_job(std::string_view line, const Dialect& daemon, Kind kind);
+
+/// The user and the command, as the daemon divides the line at its blanks. Nothing if it refuses
+/// the schedule.
+std::optional<std::string> text_after_schedule(std::string_view line, const Dialect& daemon);
 
 }  // namespace cronlint

@@ -86,6 +86,12 @@ bool bad_line_costs_file(const Dialect& daemon, Kind kind) {
   return daemon.file.bad_line == Cost::file;
 }
 
+/// Whether the daemon takes the line's schedule, and finds a single word after it.
+bool is_one_word_job(std::string_view line, const Dialect& daemon) {
+  const std::optional<std::string> rest = text_after_schedule(line, daemon);
+  return rest && !rest->empty() && std::ranges::none_of(*rest, is_blank);
+}
+
 /// On FreeBSD, a system file's line that ends at the user's name takes the next line along, but
 /// only once the daemon gets past the schedule.
 bool comes_to_swallow_line(const Dialect& daemon, Kind kind, std::string_view old_line,
@@ -296,10 +302,12 @@ bool DaemonReview::keeps_what_works(std::string before, std::string after) const
     after += " /job";
   }
   const std::string_view below = scan_.text.substr(scan_.entry().line.ending.end);
+  const bool is_known_system_file = scan_.kind == Kind::system && !scan_.is_kind_guessed;
   return std::ranges::all_of(possible_readers(), [&](const Reader& reader) {
     const auto [daemon, kind] = reader;
     if (comes_to_swallow_line(*daemon, kind, before, after) && loses_line_if_swallowed(below)) {
-      return false;
+      // `0 1 * * Tue backup` cannot be a working system job, so it marks a user's file.
+      return !is_known_system_file && is_one_word_job(after, *daemon);
     }
     return keeps_what_works_on(*daemon, kind, before, after);
   });

@@ -180,6 +180,9 @@ BOOST_AUTO_TEST_CASE(no_safe_fix_costs_another_job_on_a_bsd_daemon) {
         {"0 1 * * Tues root\n@daily root a\n", {"freebsd", Kind::system}, false},
         {"0 1 * * Tues root\n# b\n@daily root a\n", {"freebsd", Kind::system}, true},
         {"0 1 * * Tues root a\n@daily root a\n", {"freebsd", Kind::system}, true},
+        // A job of one word marks a user's file.
+        {"0 1 * * Tues backup\n@daily php b\n", {}, true},
+        {"0 1 * * Tues backup\n@daily root b\n", {"freebsd"}, true},
         {"0 1 * * Tues /opt/a\n@daily php b\n", {}, true}}) {
     const auto fixed = fix_all({text}, settings_with(stated), Safety::safe);
     BOOST_TEST((fixed->count > 0) == is_fixed, printable(text));

@@ -145,6 +145,14 @@ bool has_job_of_one_path(const Dialect& daemon, std::string_view file) {
   });
 }
 
+/// Whether a line has one word after its schedule, as `@daily backup` has. A system job needs two.
+bool has_job_of_one_word(const Dialect& daemon, std::string_view file) {
+  return std::ranges::any_of(split(file, '\n'), [&](std::string_view line) {
+    line = after_blanks(line);
+    return take_schedule(line, 5, daemon) && !take_word(line).empty() && line.empty();
+  });
+}
+
 std::vector<Kind> kinds_to_try(const Dialect& daemon, const Stated& stated, std::string_view file) {
   if (!daemon.file.user_column) {
     return {Kind::user};
@@ -154,7 +162,8 @@ std::vector<Kind> kinds_to_try(const Dialect& daemon, const Stated& stated, std:
   }
   // Such a job shows a user's file. In a system file it would swallow the next line, so that no fix
   // of its schedule could ever be safe.
-  if (daemon.file.swallows_next_line && has_job_of_one_path(daemon, file)) {
+  if (daemon.file.swallows_next_line &&
+      (has_job_of_one_word(daemon, file) || has_job_of_one_path(daemon, file))) {
     return {Kind::user};
   }
   return {Kind::user, Kind::system};
