@@ -92,19 +92,54 @@ bool is_one_word_job(std::string_view line, const Dialect& daemon) {
   return rest && !rest->empty() && std::ranges::none_of(*rest, is_blank);
 }
 
+/// Whether the daemon takes a schedule, and finds no more than a user's name after it.
+bool ends_before_command(std::string_view line, const Dialect& daemon) {
+  const std::optional<std::string> rest = text_after_schedule(line, daemon);
+  return rest && std::ranges::none_of(*rest, is_blank);
+}
+
+/// After an error in a schedule, FreeBSD reads the rest of the line as a new one. The rest of
+/// `1, 2 1 2 * * a` is `2 1 2 * * a`, which has no command. That of `0 1 * Janu * a` is no job.
+bool remains_may_end_before_command(std::string_view line, const Dialect& daemon) {
+  // Five fields and a user's name.
+  constexpr int most_words = 6;
+  std::string_view front = trim(line);
+  const std::string_view whole = front;
+  for (int count = 0; count < most_words && !front.empty(); ++count) {
+    const std::size_t begin = front.find_last_of(" \t") + 1;
+    const std::string_view word = front.substr(begin);
+    const std::string_view after_word = whole.substr(front.size());
+    // The daemon starts anew after a blank or a sign, never amid letters and digits.
+    const bool may_restart_here = begin > 0 || !consists_of(word, is_alphanumeric);
+    // Any end of the word may be a minute or a macro.
+    std::string start = "0";
+    if (contains(word, '@')) {
+      start = word.substr(word.rfind('@'));
+    }
+    if (may_restart_here && ends_before_command(start.append(after_word), daemon)) {
+      return true;
+    }
+    front = trim(front.substr(0, begin));
+  }
+  return false;
+}
+
 /// On FreeBSD, a system file's line that ends at the user's name takes the next line along, but
-/// only once the daemon gets past the schedule.
+/// only once the daemon gets past a schedule.
 bool comes_to_swallow_line(const Dialect& daemon, Kind kind, std::string_view old_line,
                            std::string_view new_line) {
   if (kind != Kind::system || !daemon.file.swallows_next_line) {
     return false;
   }
-  // In a user's file, the command is all that follows the schedule.
-  const LoadedLine after(new_line, daemon, Kind::user);
-  if (!after.loads_schedule() || std::ranges::any_of(after.written_command(), is_blank)) {
+  const bool is_refused = !text_after_schedule(new_line, daemon);
+  const bool may_swallow = ends_before_command(new_line, daemon) ||
+                           (is_refused && remains_may_end_before_command(new_line, daemon));
+  if (!may_swallow) {
     return false;
   }
-  return LoadedLine(old_line, daemon, Kind::user).times() == nullptr;
+  const bool swallowed_already = ends_before_command(old_line, daemon) &&
+                                 LoadedLine(old_line, daemon, Kind::user).times() != nullptr;
+  return !swallowed_already;
 }
 
 /// The user's name then reaches to the next blank. No harm is done if only comments stand up to

@@ -24,11 +24,6 @@ class LoadedLine {
     }
   }
 
-  /// Whether the daemon gets past the schedule without an error, though it may misread it.
-  [[nodiscard]] bool loads_schedule() const {
-    return is_job() && scan_.schedule().reading.verdict == Verdict::accepted;
-  }
-
   /// Null unless the daemon reads the schedule as it is written.
   [[nodiscard]] const Timetable* times() const {
     const ScheduleAnalysis& schedule = scan_.schedule();

@@ -190,6 +190,22 @@ BOOST_AUTO_TEST_CASE(no_safe_fix_costs_another_job_on_a_bsd_daemon) {
   }
 }
 
+void check_that_safe_fixes_do_no_harm(const std::string& text, const Stated& stated) {
+  const auto fixed = fix_all({text}, settings_with(stated), Safety::safe);
+  const Harm harm = find_harm({text}, fixed->source, stated);
+  BOOST_TEST(harm.description == "", printable(text) << ": " << harm.description);
+  BOOST_TEST(harm.working_jobs > 0U, printable(text));
+}
+
+BOOST_AUTO_TEST_CASE(the_remains_of_a_faulty_line_swallow_no_job_on_freebsd) {
+  for (const std::string line : {"1, 2 1 2 ＊ * date%input", "1 - 3 * 1,,2\u200b 2 * date",
+                                 "1,, 2 * * 1 1, 2 ro/a", "1a 0-”23,5 1\u200b 1 1, 2 cat"}) {
+    for (const Stated& stated : {Stated{}, Stated{"freebsd", Kind::system}}) {
+      check_that_safe_fixes_do_no_harm(line + "\n@daily root ok\n", stated);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(what_worked_is_the_same_after_the_safe_fixes) {
   Choices choices;
   std::set<std::string> fixing_rules;
