@@ -151,6 +151,22 @@ bool loses_line_if_swallowed(std::string_view below) {
   });
 }
 
+/// The scan reads `0 1 * * 1, backup now` as it may be meant, with a weekday `1, backup`.
+/// Supercronic ends the schedule at the blank, and runs `backup now`.
+bool changes_command_inside_schedule(const LoadedLine& before, const Dialect& daemon,
+                                     std::string_view old_line, std::string_view new_line) {
+  if (!before.is_job() || before.times() != nullptr) {
+    return false;
+  }
+  const std::optional<std::string> work = text_after_schedule(old_line, daemon);
+  const bool is_misplaced = work && work->size() > before.written_work().size();
+  // What is left of a field, such as `* backup`, is no command.
+  if (!is_misplaced || !is_letter(work->front())) {
+    return false;
+  }
+  return work != text_after_schedule(new_line, daemon);
+}
+
 bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_line,
                          std::string_view new_line) {
   const LoadedLine before(old_line, daemon, kind);
@@ -162,7 +178,8 @@ bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_
     return true;  // No job of the file works.
   }
   const LoadedLine after(new_line, daemon, kind);
-  if (after.is_hidden_variable()) {
+  if (after.is_hidden_variable() ||
+      changes_command_inside_schedule(before, daemon, old_line, new_line)) {
     return false;
   }
   // The daemon may have put up with the line because of the very fault that is mended.

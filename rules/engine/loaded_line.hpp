@@ -24,6 +24,8 @@ class LoadedLine {
     }
   }
 
+  [[nodiscard]] bool is_job() const { return scan_.entry().type == Entry::Type::job; }
+
   /// Null unless the daemon reads the schedule as it is written.
   [[nodiscard]] const Timetable* times() const {
     const ScheduleAnalysis& schedule = scan_.schedule();
@@ -82,6 +84,12 @@ class LoadedLine {
     return scan_.entry().job.command.of(source_.text);
   }
 
+  /// All that follows a job's schedule: the user and the command.
+  [[nodiscard]] std::string_view written_work() const {
+    const Entry& entry = scan_.entry();
+    return trim(Span{entry.job.schedule_span.end, entry.line.content.end}.of(source_.text));
+  }
+
   /// What it costs, if this is a variable line that the daemon cannot read.
   [[nodiscard]] Cost variable_cost() const {
     const AssignmentParts& parts = scan_.entry().assignment_parts;
@@ -124,8 +132,6 @@ class LoadedLine {
     }
     return std::string(lines.substr(0, last_line)).append(rest.substr(keyword.size()));
   }
-
-  [[nodiscard]] bool is_job() const { return scan_.entry().type == Entry::Type::job; }
 
   /// The line as the daemon gets it. The scan may take it for a comment, and have passed over it.
   [[nodiscard]] std::string_view last_line() const {

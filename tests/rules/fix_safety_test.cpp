@@ -206,6 +206,12 @@ BOOST_AUTO_TEST_CASE(the_remains_of_a_faulty_line_swallow_no_job_on_freebsd) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_word_after_a_trailing_comma_is_the_command_to_supercronic) {
+  for (const Stated& stated : {Stated{}, Stated{"supercronic"}}) {
+    check_that_safe_fixes_do_no_harm("1 1 1 * 1, dat\u00a0e\n", stated);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(what_worked_is_the_same_after_the_safe_fixes) {
   Choices choices;
   std::set<std::string> fixing_rules;
