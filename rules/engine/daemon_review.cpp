@@ -193,6 +193,12 @@ bool keeps_what_works_on(const Dialect& daemon, Kind kind, std::string_view old_
   return keeps_command && keeps_times(before, after) && keeps_variable(before, after, daemon);
 }
 
+/// In a system file, `@daily a%b <CR>` is a job of the user `a%b`. The name is odd, but the host
+/// may have it, which it cannot if the name has a slash.
+bool ends_at_possible_user(std::string_view line, const Dialect& daemon) {
+  return is_one_word_job(line, daemon) && !contains(*text_after_schedule(line, daemon), '/');
+}
+
 /// A daemon reads each line of a UTF-16 file up to its first NUL, and a job has two words or more.
 bool may_hide_job(std::string_view wide_bytes) {
   for (std::size_t begin = 0, end = 0; begin < wide_bytes.size(); begin = end + 1) {
@@ -299,8 +305,14 @@ bool DaemonReview::leaves_job_without_command() const {
     }
     for (const auto [daemon, kind] : readers) {
       const bool may_lose_file = bad_line_costs_file(*daemon, kind) && !daemon->file.strips_return;
-      if (may_lose_file && !costs_file_as_job(line, *daemon, kind) &&
-          costs_file_as_job(line.substr(0, line.size() - 1), *daemon, kind)) {
+      if (!may_lose_file) {
+        continue;
+      }
+      const std::string_view fixed = line.substr(0, line.size() - 1);
+      if (kind == Kind::system && ends_at_possible_user(fixed, *daemon)) {
+        return true;
+      }
+      if (!costs_file_as_job(line, *daemon, kind) && costs_file_as_job(fixed, *daemon, kind)) {
         return true;
       }
     }

@@ -212,6 +212,14 @@ BOOST_AUTO_TEST_CASE(a_word_after_a_trailing_comma_is_the_command_to_supercronic
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_carriage_return_stays_where_it_is_the_command_of_an_odd_user) {
+  // The tag prints nothing, so that only the carriage return follows the user.
+  for (const std::string line : {"* 1 * * * a%b{% c\r\n%}", "* 1 * * * a%b "}) {
+    check_that_safe_fixes_do_no_harm("{% if a %}\n" + line + "\r\n@daily root ok\n",
+                                     {"debian", Kind::system});
+  }
+}
+
 BOOST_AUTO_TEST_CASE(what_worked_is_the_same_after_the_safe_fixes) {
   Choices choices;
   std::set<std::string> fixing_rules;
