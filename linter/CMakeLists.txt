@@ -5,9 +5,9 @@ find_path(YAML_INCLUDE_DIR yaml.h REQUIRED)
 find_library(YAML_LIBRARY yaml REQUIRED)
 find_path(TOMLPLUSPLUS_INCLUDE_DIR toml++/toml.h REQUIRED)
 
-# From a file tree to diagnostics, with no system call, thread, environment or clock.
+# From a file tree to its jobs and their checks, with no system call, thread, environment or clock.
 # tests/linter/layering_test.cpp reads this list, and holds the includes to that.
-set(analysis_folders analysis config discovery docker evidence host machine recognition request sources tree)
+set(analysis_folders analysis config discovery docker follow host installs machine recognition request sources tree yaml)
 list(TRANSFORM analysis_folders APPEND /*.cpp OUTPUT_VARIABLE analysis_patterns)
 file(GLOB_RECURSE analysis_sources CONFIGURE_DEPENDS ${analysis_patterns})
 add_library(cronlint_analysis STATIC ${analysis_sources})
@@ -35,8 +35,10 @@ foreach(source IN LISTS analysis_sources sources)
     set(group json)
   elseif(source MATCHES "/(log|options|config_parser|custom_parser|toml_reader)\\.cpp$")
     set(group libraries)
-  elseif(source MATCHES "/(sources|evidence)/")
+  elseif(source MATCHES "/(sources|docker|yaml)/")
     set(group sources)
+  elseif(source MATCHES "/(follow|installs|machine)/")
+    set(group model)
   else()
     set(group plain)
   endif()

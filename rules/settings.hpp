@@ -48,8 +48,8 @@ struct Settings {
   const struct Installation* installation = nullptr;
   /// What the text is. Rules that need more are left out.
   Scope scope = Scope::file;
-  /// Set by the cronlint program for a file that an image will install.
-  const struct Destination* destination = nullptr;
+  /// Set by the cronlint program for a file that an image or a script will install.
+  const struct Installation* destination = nullptr;
   /// Set by the cronlint program for jobs from a file that is no crontab.
   const struct Embedding* embedding = nullptr;
   /// Set by the cronlint program, which knows what else depends on the file.

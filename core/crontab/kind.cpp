@@ -1,6 +1,7 @@
 #include "core/crontab/kind.hpp"
 
 #include "core/crontab/placeholders.hpp"
+#include "core/crontab/places.hpp"
 #include "core/crontab/reader.hpp"
 #include "core/crontab/template_evidence.hpp"
 #include "core/crontab/words.hpp"
@@ -91,15 +92,14 @@ bool is_being_edited(std::string_view path) {
 }
 
 std::optional<Kind> kind_from_path(std::string_view path) {
-  if (path == "/etc/crontab" || folder_name(path) == "cron.d" ||
+  if (path == system_crontab || folder_name(path) == "cron.d" ||
       without_template_suffix(path).ends_with(".cron.d")) {
     return Kind::system;
   }
   // A folder that is merely called "crontabs" may hold files for cron.d as well.
-  const std::string_view folder = path.substr(0, path.rfind('/') + 1);
-  const bool is_in_spool = folder.ends_with("etc/crontabs/") ||
-                           folder.ends_with("cron/crontabs/") ||
-                           contains(path, "/var/spool/cron/") || contains(path, "var/cron/tabs/");
+  const CronFolder* folder = cron_folder_ending(path);
+  const bool is_in_spool = (folder != nullptr && folder->place == Place::spool) ||
+                           path.substr(0, path.rfind('/') + 1).ends_with("cron/crontabs/");
   if (is_in_spool || is_being_edited(path)) {
     return Kind::user;
   }

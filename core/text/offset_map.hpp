@@ -18,6 +18,7 @@ class OffsetMap {
   /// own.
   void add_from(const OffsetMap& from, Span span, Quoting quoting = nullptr);
   void clear();
+  [[nodiscard]] std::size_t part_count() const { return parts_.size(); }
 
   /// The way back to what the origin itself was taken out of.
   [[nodiscard]] OffsetMap then(const OffsetMap& outer) const;

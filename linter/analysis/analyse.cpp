@@ -17,19 +17,41 @@ Analysis search_tree(const FileTree& tree, const Request& request) {
   return analysis;
 }
 
+void log_placement(const Log& log, const Target& target, const Placement* placement) {
+  if (placement == nullptr) {
+    return;
+  }
+  log.info("{}: {}", target.name, placement->reason);
+  for (const std::string& step : placement->steps) {
+    log.info("{}:   {}", target.name, step);
+  }
+}
+
 std::optional<Failure> analyse_target(const FileTree& tree, const Request& request,
                                       const Analysis& analysis, std::size_t index,
                                       const TakeFile& take) {
   const Target& target = analysis.targets[index];
-  const auto read = read_target(tree, request, target);
+  const auto read = read_target(tree, request, target, analysis.discovery->repository());
   if (!read) {
     return read.error();
   }
-  if (read->source == nullptr) {
-    return take({index, target, read->text, nullptr, read->notice});
+  const Discovery& discovery = *analysis.discovery;
+  if (read->is_crontab) {
+    const Checker checker = discovery.checker_for(target, read->text, crontab_source);
+    log_placement(request.log, target, checker.surroundings.placement.get());
+    return take({index, target, read->text, &checker});
   }
-  const Checker checker = analysis.discovery->checker_for(target, *read->source);
-  return take({index, target, read->text, &checker});
+  if (!read->sources.empty()) {
+    Checker checker = discovery.checker_for(target, read->text, *read->sources.front());
+    if (checker.choose_sources(read->text, read->sources)) {
+      for (const JobSet& job_set : checker.parsed->job_sets.all()) {
+        log_placement(request.log, target, job_set.placement.get());
+      }
+      return take({index, target, read->text, &checker});
+    }
+  }
+  request.log.detail("passing over {}, which holds no job", target.name);
+  return take({index, target, read->text, nullptr, read->notice});
 }
 
 }  // namespace
@@ -59,6 +81,14 @@ Analysis analyse(const FileTree& tree, const Request& request, const TakeFile& t
   for (std::optional<Failure>& failure : failures) {
     if (failure) {
       analysis.failures.push_back(std::move(*failure));
+    }
+  }
+  Repository& repository = analysis.discovery->repository();
+  if (request.document) {
+    analysis.dependents = repository.dependents(request.document->path);
+  } else {
+    for (std::string& message : repository.untold_excesses()) {
+      analysis.failures.push_back({std::move(message)});
     }
   }
   return analysis;

@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,8 @@ struct Analysis {
   std::vector<const RuleInfo*> known_rules;
   /// Changes with the configuration of the request's document.
   std::string config_stamp;
+  /// The files whose jobs depend on the request's document, as absolute paths.
+  std::set<std::string> dependents;
   /// Owns the configurations and the hosts that the targets point to.
   std::shared_ptr<const Discovery> discovery;
 };

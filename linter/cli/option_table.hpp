@@ -66,7 +66,8 @@ std::vector<std::string_view> color_choices();
 
 inline constexpr auto option_specs = std::to_array<OptionSpec>({
     {"dialect", "NAME", "check list explain next convert timeline lsp",
-     "the daemon that will read the schedules (default: by evidence, else generic)", dialect_names},
+     "the daemon that will read the schedules (default: as the files tell, else generic)",
+     dialect_names},
     {"kind", "KIND", "check list timeline lsp",
      "in a system crontab a user follows the schedule (default: auto)", kind_names},
     {"format", "FORMAT", "check explain next list",

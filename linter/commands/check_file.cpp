@@ -5,11 +5,12 @@
 #include <fmt/format.h>
 
 #include "core/crontab/kind.hpp"
+#include "core/crontab/places.hpp"
 #include "core/text/ascii.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "linter/system/file_io.hpp"
 #include "linter/system/log.hpp"
 #include "linter/system/paths.hpp"
+#include "linter/tree/paths.hpp"
 
 namespace cronlint {
 namespace {
@@ -32,9 +33,10 @@ std::optional<Failure> save_fixes(const Target& target, const SourceText& before
                                   const SourceText& after, const Options& options) {
   // The daemon would not notice the change, and crontab(1) may be writing the file too.
   const std::string real = real_path(target.location());
-  const bool is_spool = target.installation != nullptr
-                            ? target.installation->place == Place::spool
-                            : place_of(real) == Place::spool || contains(real, "/var/spool/cron/");
+  const bool is_spool =
+      target.installation != nullptr
+          ? target.installation->place == Place::spool
+          : place_of(real) == Place::spool || contains(real, join_path(shared_spool, ""));
   if (is_spool) {
     return Failure{fmt::format("{}: a spool file is not rewritten in place; {}",
                                printable(target.name), spool_advice(target, options))};
@@ -92,8 +94,9 @@ FileOutcome check_file(const Target& target, const SourceText& source, const Che
                        const CheckContext& context) {
   const Options& options = context.options;
   FileOutcome outcome;
-  const auto fixed = options.fix ? checker.fix(source, *options.fix) : Refusal{};
-  if (options.fix && !fixed) {
+  const bool is_to_be_fixed = options.fix && !target.is_only_dependent;
+  const auto fixed = is_to_be_fixed ? checker.fix(source, *options.fix) : Refusal{};
+  if (is_to_be_fixed && !fixed) {
     outcome.failure = Failure{
         fmt::format("{}: not fixed, since then {}", printable(target.name), fixed.error().message)};
   } else if (fixed) {

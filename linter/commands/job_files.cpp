@@ -26,7 +26,9 @@ std::vector<Failure> for_each_job_file(const Options& options,
     if (file.checker == nullptr) {
       return std::nullopt;
     }
-    const auto report = file.checker->check(file.text);
+    Checker without_fixes = *file.checker;
+    without_fixes.fix_context.wants_fixes = false;
+    const auto report = without_fixes.check(file.text);
     if (!report) {
       return Failure{printable(file.target.name) + ": " + report.error().message};
     }

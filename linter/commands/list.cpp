@@ -25,7 +25,7 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
                    .command = written(job.command)};
   if (job.user) {
     listed.user = written(*job.user);
-  } else if (scan.scope == Scope::installed || found.piece.excerpt) {
+  } else if (scan.scope == Scope::installed || found.job_set.excerpt) {
     listed.user = scan.owner();
   }
   if (scan.entry().job_layout.opaque_words != 0) {
@@ -33,10 +33,11 @@ ListedJob to_listed(const FileEntry& found, const LineIndex& lines, const Zone& 
   } else if (is_faulty(schedule) || find_lookalike(scan.text, job.schedule_span)) {
     listed.remark = scan.dialect.is_exact() ? "faulty: " + describe_fate(schedule) : "faulty";
   } else {
-    listed.description = describe_fate(schedule) + (found.piece.is_suspended ? " (suspended)" : "");
+    listed.description =
+        describe_fate(schedule) + (found.job_set.is_suspended ? " (suspended)" : "");
   }
   if (listed.description && schedule.has_times && !scan.has_unknown_zone() &&
-      !found.piece.is_suspended) {
+      !found.job_set.is_suspended) {
     listed.next = next_run(to_recurrence(schedule.reading.timetable),
                            scan.zone() != nullptr ? *scan.zone() : zone, scan.settings.now);
   }

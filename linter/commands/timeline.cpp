@@ -38,7 +38,7 @@ void draw_job(const FileEntry& found, const std::string& label, const Zone& zone
               TimelineChart& chart) {
   const Scan& scan = found.scan;
   const ScheduleAnalysis& schedule = scan.schedule();
-  if (found.piece.is_suspended) {
+  if (found.job_set.is_suspended) {
     chart.add_remark(label, "(suspended)");
   } else if (scan.entry().job_layout.opaque_words != 0) {
     chart.add_remark(label, "(placeholder in the schedule)");

@@ -1,10 +1,10 @@
 // The part of Discovery that takes what the user names: paths, piped text, or an editor's document.
 
+#include "core/crontab/places.hpp"
 #include "core/limits.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/discovery/discovery.hpp"
 #include "linter/discovery/pre_commit_config.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "linter/tree/queries.hpp"
 
 namespace cronlint {
@@ -47,6 +47,9 @@ void Discovery::add_arguments() {
     }
   }
   add_as_walk_would(offered_files);
+  if (request_.only_crontabs) {
+    add_dependents(request_.paths);
+  }
 }
 
 void Discovery::add_document(const OpenDocument& document) {

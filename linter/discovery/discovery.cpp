@@ -6,6 +6,7 @@
 
 #include "core/crontab/kind.hpp"
 #include "core/text/ascii.hpp"
+#include "linter/installs/signs.hpp"
 #include "linter/recognition/path_hints.hpp"
 #include "linter/tree/queries.hpp"
 
@@ -53,12 +54,11 @@ Hint Discovery::hint_for(const std::string& absolute, const Config& config) {
     return Hint::ruled_out;
   }
   const std::string folder = parent_path(absolute);
-  const Hint by_path = hint_in_path(absolute, evidence_.top_of(folder));
-  if (by_path < Hint::strong && evidence_.may_install_from(folder) &&
-      evidence_.is_installed(absolute)) {
-    return Hint::strong;
+  const Hint by_path = hint_in_path(absolute, repository_->top_of(folder));
+  if (by_path == Hint::strong) {
+    return by_path;
   }
-  return by_path;
+  return std::max(by_path, repository_->hint_from(Repository::Installers::images, absolute));
 }
 
 void Discovery::add_candidate(Target target) {
@@ -80,11 +80,6 @@ bool Discovery::is_excluded(const Config& config, const std::string& path, bool 
 void Discovery::add(Target target) {
   target.config =
       target.config != nullptr ? target.config : config_in(parent_path(target.absolute));
-  // Of the many scripts and YAML files that a walk meets, few hold a job.
-  const bool may_be_crontab = target.origin != Origin::guessed || target.hint > Hint::none;
-  if (target.installation == nullptr && !target.is_nameless && may_be_crontab) {
-    target.evidence = evidence_.find(target.absolute);
-  }
   if (is_being_edited(target.absolute)) {
     host();
   }
@@ -102,7 +97,23 @@ const Config* Discovery::config_in(const std::string& folder) {
   return found.failure ? nullptr : &found.config;
 }
 
-Checker Discovery::checker_for(const Target& target, const Source& source) const {
+std::optional<Placement> Discovery::place_crontab(const Target& target,
+                                                  const SourceText& text) const {
+  if (target.installation != nullptr) {
+    return std::nullopt;
+  }
+  std::optional<Placement> placement;
+  if (!target.is_nameless) {
+    placement = repository_->place(target.absolute);
+  }
+  if (!placement && !is_being_edited(target.absolute)) {
+    return sign_in_text(text.text);
+  }
+  return placement;
+}
+
+Checker Discovery::checker_for(const Target& target, const SourceText& text,
+                               const Source& source) const {
   // With no default, it shows whether the configuration names a dialect.
   Settings settings = make_settings(
       {.path = target.absolute, .default_dialect = "", .installation = target.installation},
@@ -118,15 +129,21 @@ Checker Discovery::checker_for(const Target& target, const Source& source) const
     reason = settings.default_dialect == "generic" ? "nothing says which daemon it is for"
                                                    : "that daemon is installed";
   }
+  Surroundings surroundings{.repository = repository_.get(),
+                            .path = target.absolute,
+                            .is_dialect_configured = is_configured};
+  if (&source == &crontab_source) {
+    if (auto placement = place_crontab(target, text)) {
+      surroundings.placement = std::make_shared<const Placement>(std::move(*placement));
+    }
+  }
   return {&source,
           std::move(settings),
           &target.config->rules,
-          &source == &crontab_source ? target.evidence : nullptr,
-          is_configured,
           reason,
           {.lies_outside_given_folder = target.lies_outside_given_folder,
            .is_test_data = target.is_test_data},
-          {&tree_, request_.current_folder}};
+          std::move(surroundings)};
 }
 
 }  // namespace cronlint

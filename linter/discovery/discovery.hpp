@@ -10,8 +10,8 @@
 #include "linter/config/config_finder.hpp"
 #include "linter/discovery/git_ignores.hpp"
 #include "linter/discovery/target.hpp"
-#include "linter/evidence/evidence_finder.hpp"
 #include "linter/host/system_host.hpp"
+#include "linter/installs/repository.hpp"
 #include "linter/recognition/path_hints.hpp"
 #include "linter/sources/checker.hpp"
 #include "linter/tree/paths.hpp"
@@ -28,12 +28,14 @@ class Discovery {
         configs_(tree, request),
         excluded_{.folder = request.absolute("."),
                   .exclude = {request.excluded.begin(), request.excluded.end()}},
-        evidence_(tree, request) {}
+        repository_(std::make_shared<Repository>(tree, request.absolute("."))) {}
 
   /// Sorted by name, each file once.
   std::vector<Target> find_targets();
 
-  [[nodiscard]] Checker checker_for(const Target& target, const Source& source) const;
+  [[nodiscard]] Checker checker_for(const Target& target, const SourceText& text,
+                                    const Source& source) const;
+  [[nodiscard]] Repository& repository() const { return *repository_; }
   /// Those of the program and of all configurations that were read, each name once.
   [[nodiscard]] std::vector<const RuleInfo*> known_rules() const { return configs_.known_rules(); }
   [[nodiscard]] const std::vector<Failure>& failures() const { return failures_; }
@@ -60,6 +62,7 @@ class Discovery {
 
   // What lies below a folder: walk.cpp.
   void add_as_walk_would(const std::vector<std::string>& files);
+  void add_dependents(const std::vector<std::string>& files);
   void begin_walk(const Walk& whole, const std::string& name);
   void walk(const Walk& whole, const std::string& name, const std::string& absolute,
             const GitIgnores& ignores);
@@ -80,6 +83,8 @@ class Discovery {
   [[nodiscard]] Hint hint_for(const std::string& absolute, const Config& config);
   [[nodiscard]] bool is_excluded(const Config& config, const std::string& path,
                                  bool is_folder = false) const;
+  [[nodiscard]] std::optional<Placement> place_crontab(const Target& target,
+                                                       const SourceText& text) const;
   const Config* config_in(const std::string& folder);
 
   const FileTree& tree_;
@@ -87,7 +92,7 @@ class Discovery {
   ConfigFinder configs_;
   /// Holds --exclude.
   Config excluded_;
-  EvidenceFinder evidence_;
+  std::shared_ptr<Repository> repository_;
   std::string root_ = "/";
   std::optional<SystemHost> host_;
   std::string_view daemon_;

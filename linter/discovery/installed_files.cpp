@@ -3,9 +3,9 @@
 #include <cerrno>
 #include <set>
 
+#include "core/crontab/places.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/discovery/discovery.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "linter/host/installed_daemon.hpp"
 #include "linter/tree/paths.hpp"
 #include "rules/machine/file_names.hpp"

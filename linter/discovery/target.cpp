@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include "core/limits.hpp"
+#include "linter/installs/repository.hpp"
 #include "linter/recognition/crontab_content.hpp"
 #include "linter/recognition/other_files.hpp"
 
@@ -105,58 +106,52 @@ std::string_view describe_named_file(const Target& target, const SourceText& tex
   return holds_crontab(target.absolute, text, Hint::faint) ? "" : description;
 }
 
-/// What kind of file a text is, at the target's place.
-const Source* source_of(const Target& target, const SourceText& text) {
-  bool is_crontab = false;
-  if (is_guessed(target)) {
-    is_crontab = holds_crontab(target.absolute, text, target.hint);
-  } else {
-    is_crontab = describe_named_file(target, text).empty();
+/// Scripts are many, so they are asked only about a file that begins as a crontab does.
+bool is_crontab_by_scripts(const Target& target, const SourceText& text, Repository& repository) {
+  const bool is_in_doubt = target.hint != Hint::ruled_out &&
+                           type_of(target, text) == FileType::other &&
+                           may_begin_crontab(text.text, Hint::none);
+  if (!is_in_doubt) {
+    return false;
   }
-  if (is_crontab) {
-    return &crontab_source;
-  }
-  return find_source(type_of(target, text), text, target.config->sources_off);
+  const Hint hint = repository.hint_from(Repository::Installers::all, target.absolute);
+  return hint > target.hint && holds_crontab(target.absolute, text, hint);
 }
 
-/// An editor's document is taken whole, even where a walk would not read the file.
-Result<TargetText, Failure> read_open_document(const FileTree& tree, const OpenDocument& document,
-                                               const Target& target) {
-  auto bytes = tree.read(document.path, std::numeric_limits<std::size_t>::max());
-  if (!bytes) {
-    return system_failure(target.name, "read", bytes.error());
+/// Settles what kind of file a text is, at the target's place.
+TargetText recognize(const Target& target, std::string bytes, Repository& repository) {
+  TargetText read{decode(std::move(bytes))};
+  if (!is_guessed(target)) {
+    const std::string_view description = describe_named_file(target, read.text);
+    read.is_crontab = description.empty();
+    read.notice =
+        fmt::format("{}: not checked, because it is {}", printable(target.name), description);
+  } else if (target.hint > Hint::faint || !read.text.text.empty()) {
+    read.is_crontab = holds_crontab(target.absolute, read.text, target.hint) ||
+                      is_crontab_by_scripts(target, read.text, repository);
   }
-  TargetText read{decode(std::move(*bytes))};
-  read.source = source_of(target, read.text);
+  if (!read.is_crontab) {
+    read.sources =
+        possible_sources(type_of(target, read.text), read.text, target.config->sources_off);
+  }
   return read;
 }
 
 }  // namespace
 
 Result<TargetText, Failure> read_target(const FileTree& tree, const Request& request,
-                                        const Target& target) {
-  if (request.document) {
-    return read_open_document(tree, *request.document, target);
-  }
-  auto bytes = read_bytes(tree, request, target);
+                                        const Target& target, Repository& repository) {
+  // An editor's document is taken whole, even where a walk would not read the file.
+  auto bytes = request.document
+                   ? tree.read(request.document->path, std::numeric_limits<std::size_t>::max())
+                   : read_bytes(tree, request, target);
   if (!bytes) {
     return system_failure(target.name, "read", bytes.error());
   }
-  if (bytes->size() > largest_file) {
+  if (!request.document && bytes->size() > largest_file) {
     return Failure{fmt::format("{}: {}", printable(target.name), file_too_large)};
   }
-  TargetText read{decode(std::move(*bytes))};
-  if (!is_guessed(target) || target.hint > Hint::faint || !read.text.text.empty()) {
-    read.source = source_of(target, read.text);
-  }
-  if (read.source == nullptr) {
-    request.log.detail("passing over {}, which holds no job", target.name);
-  }
-  if (read.source == nullptr && !is_guessed(target)) {
-    read.notice = fmt::format("{}: not checked, because it is {}", printable(target.name),
-                              describe_named_file(target, read.text));
-  }
-  return read;
+  return recognize(target, std::move(*bytes), repository);
 }
 
 }  // namespace cronlint

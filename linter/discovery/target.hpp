@@ -6,7 +6,6 @@
 
 #include "core/text/encoding.hpp"
 #include "linter/config/config.hpp"
-#include "linter/evidence/evidence.hpp"
 #include "linter/recognition/path_hints.hpp"
 #include "linter/request/request.hpp"
 #include "linter/sources/embedded_sources.hpp"
@@ -42,7 +41,8 @@ struct Target {
   bool is_guessed_too = false;
   /// What else it may be.
   FileType type = FileType::other;
-  const Evidence* evidence = nullptr;
+  /// It was not named, but its jobs depend on a file that was. It is checked and never fixed.
+  bool is_only_dependent = false;
   /// A walk has found a link that leads out of the folder that was given.
   bool lies_outside_given_folder = false;
   /// A walk has found it among the data of some tests.
@@ -53,13 +53,14 @@ struct Target {
 
 struct TargetText {
   SourceText text;
-  /// Null where it holds no job.
-  const Source* source = nullptr;
-  /// Tells the user what a named or piped file is, if it is not checked.
+  bool is_crontab = false;
+  /// For a file that is no crontab: the sources that may find jobs in it.
+  std::vector<const Source*> sources;
+  /// Tells the user what a named or piped file is, should none of them find one.
   std::string notice;
 };
 
 Result<TargetText, Failure> read_target(const FileTree& tree, const Request& request,
-                                        const Target& target);
+                                        const Target& target, Repository& repository);
 
 }  // namespace cronlint

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/crontab/places.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/discovery/discovery.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "linter/recognition/test_data.hpp"
 #include "linter/tree/queries.hpp"
 
@@ -29,6 +29,27 @@ void Discovery::add_as_walk_would(const std::vector<std::string>& files) {
   }
 }
 
+/// A change to a Dockerfile or a script may break a job in a file that has not changed.
+void Discovery::add_dependents(const std::vector<std::string>& files) {
+  std::set<std::string> dependents;
+  for (const std::string& name : files) {
+    dependents.merge(repository_->dependents(request_.absolute(name)));
+  }
+  for (const std::string& name : request_.paths) {
+    dependents.erase(request_.absolute(name));
+  }
+  std::vector<std::string> names;
+  names.reserve(dependents.size());
+  for (const std::string& path : dependents) {
+    names.push_back(shown_path(request_.absolute("."), path));
+  }
+  const std::size_t first = targets_.size();
+  add_as_walk_would(names);
+  for (Target& target : std::span(targets_).subspan(first)) {
+    target.is_only_dependent = true;
+  }
+}
+
 void Discovery::begin_walk(const Walk& whole, const std::string& name) {
   walk(whole, name, whole.folder, GitIgnores(tree_, request_.global_git_ignore, whole.folder));
 }
@@ -43,7 +64,7 @@ void Discovery::walk(const Walk& whole, const std::string& name, const std::stri
   }
   const Config* config = config_in(absolute);
   if (const auto folder = path_on_host(absolute);
-      folder && place_of(*folder + "/file") && *folder != "/var/spool/cron") {
+      folder && place_of(*folder + "/file") && *folder != shared_spool) {
     const auto earlier = std::ssize(targets_);
     add_cron_folder(name, *folder);
     const auto is_unchosen = [&](const Target& target) {
@@ -53,7 +74,7 @@ void Discovery::walk(const Walk& whole, const std::string& name, const std::stri
                    targets_.end());
     return;
   }
-  evidence_.note_folder(absolute, *entries);
+  repository_->note_folder(absolute, *entries);
   const auto is_worth_a_look = [&](const FolderEntry& entry, const std::string& path) {
     if (whole.chosen && !whole.chosen->contains(path)) {
       return false;

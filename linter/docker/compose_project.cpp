@@ -5,8 +5,8 @@
 #include "core/limits.hpp"
 #include "linter/docker/quotings.hpp"
 #include "linter/docker/words.hpp"
-#include "linter/sources/yaml/scalar.hpp"
 #include "linter/tree/paths.hpp"
+#include "linter/yaml/scalar.hpp"
 
 namespace cronlint::docker {
 namespace {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "linter/docker/interpolation.hpp"
-#include "linter/sources/yaml/document.hpp"
 #include "linter/tree/file_tree.hpp"
+#include "linter/yaml/document.hpp"
 
 namespace cronlint::docker {
 

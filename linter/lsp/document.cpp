@@ -143,8 +143,8 @@ void Document::check() {
 void Document::for_each_entry(Span range, const std::function<bool(const FileEntry&)>& take) const {
   checker_.for_each_entry(source_, [&](const FileEntry& found) {
     const Span line = found.line();
-    // Pieces may overlap, so only in a crontab is nothing left after the range.
-    return line.begin > range.end ? found.piece.excerpt.has_value()
+    // Job sets may overlap, so only in a crontab is nothing left after the range.
+    return line.begin > range.end ? found.job_set.excerpt.has_value()
                                   : line.end < range.begin || take(found);
   });
 }

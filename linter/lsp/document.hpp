@@ -33,6 +33,10 @@ class Document {
   void check();
   [[nodiscard]] bool has_stale_configuration() const;
 
+  /// The files whose jobs depend on this one, as absolute paths.
+  [[nodiscard]] const std::set<std::string>& dependents() const { return analysis_.dependents; }
+  [[nodiscard]] std::string path() const;
+
   [[nodiscard]] const Client& client() const { return client_; }
   [[nodiscard]] const std::string& uri() const { return uri_; }
   [[nodiscard]] std::optional<std::int64_t> version() const { return version_; }
@@ -57,7 +61,6 @@ class Document {
   [[nodiscard]] Json workspace_edit(const Fix& fix) const;
 
  private:
-  [[nodiscard]] std::string path() const;
   void put_text_in_tree();
   void leave_tree();
   /// Keeps the checker and what it finds.

@@ -52,7 +52,7 @@ Json make_hover(const Document& document, Span span, std::string_view heading,
 
 Json hover_over_job(const Document& document, const FileEntry& found, std::size_t offset) {
   const Scan& scan = found.scan;
-  const OffsetMap& map = found.piece.map;
+  const OffsetMap& map = found.job_set.map;
   const Span schedule = map.to_origin(scan.entry().job.schedule_span);
   std::string rest;
   for (const Field& field : scan.entry().job.schedule.fields()) {
@@ -62,11 +62,11 @@ Json hover_over_job(const Document& document, const FileEntry& found, std::size_
                          describe_field(scan.schedule(), field, scan.dialect));
     }
   }
-  rest += scan.schedule().has_times && !found.piece.is_suspended ? list_next_runs(scan) : "";
+  rest += scan.schedule().has_times && !found.job_set.is_suspended ? list_next_runs(scan) : "";
   return make_hover(document,
                     schedule.contains(offset)
                         ? schedule
-                        : found.piece.extent.value_or(map.to_origin(scan.entry().span)),
+                        : found.job_set.extent.value_or(map.to_origin(scan.entry().span)),
                     describe_fate(scan.schedule()), rest);
 }
 
@@ -90,10 +90,11 @@ Json hover_over_rule(const Document& document, std::size_t offset) {
 /// The end of the job's line, or of the first of them where it is put together from several.
 std::size_t hint_place(const Document& document, const FileEntry& found) {
   const Span line = found.line();
-  return !found.piece.excerpt ? line.end
-                              : std::min(document.source().text.find_first_of(
-                                             "\r\n", found.piece.extent ? line.begin : line.end),
-                                         document.source().text.size());
+  return !found.job_set.excerpt
+             ? line.end
+             : std::min(document.source().text.find_first_of(
+                            "\r\n", found.job_set.extent ? line.begin : line.end),
+                        document.source().text.size());
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "core/limits.hpp"
 #include "linter/lsp/document.hpp"
 #include "linter/lsp/features.hpp"
 #include "linter/lsp/framing.hpp"
@@ -180,15 +181,17 @@ class JsonRpcServer final : public Server {
               .first->second;
       document.replace(std::move(text), member(params.at("textDocument"), "version"));
       check(document);
+      check_dependents(uri, document.dependents());
     } else if (method == "textDocument/didChange") {
       Document& document = documents_.at(uri_in(params));
       type_in(document.uri());
       document.edit(params.at("contentChanges"), member(params.at("textDocument"), "version"));
       check(document);
+      check_dependents(document.uri(), document.dependents());
     } else if (method == "textDocument/didClose") {
       documents_.erase(uri_in(params));
-      send({{"method", "textDocument/publishDiagnostics"},
-            {"params", {{"uri", uri_in(params)}, {"diagnostics", Json::array()}}}});
+      clear_diagnostics(uri_in(params));
+      check_dependents(uri_in(params), {});
     } else if (is_one_of(method, {"textDocument/didSave", "workspace/didChangeWatchedFiles",
                                   "workspace/didChangeConfiguration",
                                   "workspace/didChangeWorkspaceFolders"})) {
@@ -217,6 +220,40 @@ class JsonRpcServer final : public Server {
           {"params", published_diagnostics(document)}});
   }
 
+  void clear_diagnostics(const std::string& uri) {
+    send({{"method", "textDocument/publishDiagnostics"},
+          {"params", {{"uri", uri}, {"diagnostics", Json::array()}}}});
+  }
+
+  /// Shows what a document does to the jobs in other files, open or not.
+  void check_dependents(const std::string& uri, const std::set<std::string>& paths) {
+    std::set<std::string> affected = std::exchange(dependents_[uri], paths);
+    affected.insert(paths.begin(), paths.end());
+    for (const std::string& path : affected) {
+      const auto open =
+          std::ranges::find(documents_, path, [](const auto& each) { return each.second.path(); });
+      if (open != documents_.end()) {
+        check(open->second);
+      } else {
+        check_closed_file(path);
+      }
+    }
+  }
+
+  void check_closed_file(const std::string& path) {
+    const std::string uri = "file://" + percent_encode(path);
+    const bool is_still_dependent = std::ranges::any_of(
+        dependents_, [&](const auto& each) { return each.second.contains(path); });
+    auto text = tree_.read(path, largest_file + 1);
+    if (!is_still_dependent || !text) {
+      clear_diagnostics(uri);
+      return;
+    }
+    Document closed(uri, "", options_, client_, tree_);
+    closed.replace(std::move(*text), {});
+    check(closed);
+  }
+
   static std::string uri_in(const Input& params) {
     return params.at("textDocument").at("uri").get<std::string>();
   }
@@ -227,6 +264,8 @@ class JsonRpcServer final : public Server {
   /// The disk, with the texts of all open documents. Each document keeps its own up to date.
   OverlayTree tree_{disk_tree()};
   std::map<std::string, Document> documents_;
+  /// By URI: the paths of the files whose jobs depend on a document.
+  std::map<std::string, std::set<std::string>> dependents_;
   Client client_;
   std::string typed_uri_;
   bool is_initialized_ = false;

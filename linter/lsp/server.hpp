@@ -13,7 +13,7 @@ class Server {
  public:
   virtual ~Server() = default;
 
-  /// Takes any piece of the client's stream.
+  /// Takes any job set of the client's stream.
   virtual void receive(std::string_view bytes) = 0;
   virtual void reload_changed_configuration() = 0;
   [[nodiscard]] virtual std::optional<int> client_process() const = 0;

@@ -68,9 +68,9 @@ Json signature_help(const Document& document, const Input& params) {
   Json help;
   document.for_each_entry({cursor, cursor}, [&](const FileEntry& found) {
     const Entry& entry = found.scan.entry();
-    const std::size_t begin = found.piece.map.to_origin(entry.line.content).begin;
+    const std::size_t begin = found.job_set.map.to_origin(entry.line.content).begin;
     // An Ansible task names its fields itself.
-    const bool is_in_one_place = !found.piece.extent || entry.job_layout.stands_alone;
+    const bool is_in_one_place = !found.job_set.extent || entry.job_layout.stands_alone;
     if (entry.type != Entry::Type::comment && entry.type != Entry::Type::variable &&
         is_in_one_place && begin <= cursor) {
       help = make_signature(found.scan, Span{begin, cursor}.of(document.source().text));

@@ -4,7 +4,7 @@
 #include "core/crontab/template_evidence.hpp"
 #include "core/text/ascii.hpp"
 #include "core/text/name_index.hpp"
-#include "linter/evidence/dockerfile.hpp"
+#include "linter/docker/dockerfile.hpp"
 #include "linter/tree/paths.hpp"
 
 namespace cronlint {
@@ -52,7 +52,7 @@ bool has_lookalike_name(std::string_view path) {
   const bool is_hidden = name.starts_with('.') && !mentions_cron(name);
   // The tables of anacron and fcron have other columns.
   return suffixes.find(suffix) != nullptr || is_hidden || folder_name(path) == "pam.d" ||
-         name.ends_with('~') || name.starts_with("README") || is_dockerfile_name(name) ||
+         name.ends_with('~') || name.starts_with("README") || docker::is_dockerfile_name(name) ||
          is_one_of(name, {"Makefile", "cron.update"}) ||
          (contains(name, "anacrontab") || contains(name, "fcrontab"));
 }

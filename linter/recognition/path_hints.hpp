@@ -7,7 +7,7 @@ namespace cronlint {
 
 /// How far a file's path says that it is a crontab.
 enum class Hint : std::uint8_t {
-  /// The name says that it is something else, such as source code or a backup.
+  /// The name says that it is something else, such as source code or an editor's backup.
   ruled_out,
   none,
   /// "cron" is somewhere in it.
@@ -22,7 +22,7 @@ enum class Hint : std::uint8_t {
 /// three.
 Hint hint_in_path(std::string_view path, std::string_view top);
 
-/// A name that says otherwise all the same: YAML, source code, a manual page, a backup.
+/// A name that says otherwise all the same: YAML, source code, a manual page, an editor's backup.
 bool has_lookalike_name(std::string_view path);
 
 }  // namespace cronlint

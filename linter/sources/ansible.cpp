@@ -4,14 +4,15 @@
 #include <fmt/format.h>
 
 #include "core/crontab/placeholders.hpp"
+#include "core/crontab/places.hpp"
 #include "core/schedule/english.hpp"
 #include "core/text/printable.hpp"
 #include "core/text/suggestion.hpp"
 #include "core/text/word_list.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "linter/sources/ansible_task.hpp"
 #include "linter/sources/embedded_sources.hpp"
-#include "linter/sources/piece_builder.hpp"
+#include "linter/sources/job_set_builder.hpp"
+#include "linter/sources/placed_jobs.hpp"
 
 namespace cronlint {
 
@@ -25,21 +26,22 @@ class TaskWriter {
   TaskWriter(const FileComments& file, const Settings& settings, const CronTask& task)
       : file_(file), task_(task), builder_(file, settings, task.begin) {
     builder_.make_lines(task.find("cron_file") != nullptr ? Kind::system : Kind::user);
-    builder_.expect_other_lines();
-    builder_.piece().embedding->owner = has_placeholder(task.text("user")) ? "" : task.text("user");
+    expect_other_lines(builder_.job_set().settings);
+    builder_.job_set().embedding->owner =
+        has_placeholder(task.text("user")) ? "" : task.text("user");
   }
 
-  Piece write(const std::vector<CronTask>& variables) {
+  JobSet write(const std::vector<CronTask>& variables) {
     for (const CronTask& variable : variables) {
       write_variable(variable);
-      builder_.piece().shared.push_back(extent_of(variable));
+      builder_.job_set().shared.push_back(extent_of(variable));
     }
     builder_.note_comment_place(task_.begin);
     write_comments();
     check_parameters();
     if (task_.is_set("env")) {
       write_variable(task_);
-      builder_.piece().shared.push_back(extent_of(task_));
+      builder_.job_set().shared.push_back(extent_of(task_));
     } else {
       write_job();
     }
@@ -143,7 +145,7 @@ class TaskWriter {
   }
 
   void write_job() {
-    builder_.piece().extent = extent_of(task_);
+    builder_.job_set().extent = extent_of(task_);
     const Parameter& job = *task_.find("job");
     if (const Parameter* special = task_.find("special_time")) {
       builder_.add_implied("@", special->key);
@@ -194,25 +196,25 @@ class TaskWriter {
           {neighbour->key.begin, neighbour->key.begin},
           fmt::format("{}: \"{{}}\"{}{:{}}", name, ending, "", neighbour->key.begin - line.begin)};
     }
-    builder_.piece().remarks.push_back(std::move(remark));
+    builder_.job_set().remarks.push_back(std::move(remark));
     builder_.add_implied("* ", neighbour != nullptr ? neighbour->key : task_.module);
   }
 
   const FileComments& file_;
   const CronTask& task_;
-  PieceBuilder builder_;
+  JobSetBuilder builder_;
 };
 
 }  // namespace
 
-FoundPieces find_ansible_tasks(const SourceText& file, const Settings& settings) {
+FoundJobSets find_ansible_tasks(const SourceText& file, const Settings& settings) {
   const FileComments comments(file.text);
-  FoundPieces pieces;
+  FoundJobSets job_sets;
   std::map<std::string, std::vector<CronTask>> variables;
   const bool is_whole = yaml::read_documents(file.text, [&](const yaml::Document& document) {
     for (const yaml::Node& node : document) {
-      if (auto task = !pieces.has_given_up() ? read_task(file.text, node) : std::nullopt) {
-        pieces.add(TaskWriter(comments, settings, *task).write(variables[task->crontab()]));
+      if (auto task = !job_sets.has_given_up() ? read_task(file.text, node) : std::nullopt) {
+        job_sets.add(TaskWriter(comments, settings, *task).write(variables[task->crontab()]));
         if (task->is_set("env")) {
           variables[task->crontab()].push_back(*task);
         }
@@ -220,9 +222,9 @@ FoundPieces find_ansible_tasks(const SourceText& file, const Settings& settings)
     }
   });
   if (!is_whole) {
-    pieces.give_up(yaml::too_many_nodes);
+    job_sets.give_up(yaml::too_many_nodes);
   }
-  return pieces;
+  return job_sets;
 }
 
 }  // namespace cronlint

@@ -7,7 +7,7 @@
 #include <fmt/format.h>
 
 #include "core/text/word_list.hpp"
-#include "linter/sources/yaml/scalar.hpp"
+#include "linter/yaml/scalar.hpp"
 
 namespace cronlint {
 

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "core/text/offset_map.hpp"
-#include "linter/sources/yaml/document.hpp"
+#include "linter/yaml/document.hpp"
 
 namespace cronlint {
 

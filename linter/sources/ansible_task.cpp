@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "core/text/suggestion.hpp"
-#include "linter/sources/yaml/scalar.hpp"
+#include "linter/yaml/scalar.hpp"
 
 namespace cronlint {
 

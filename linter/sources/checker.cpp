@@ -5,122 +5,104 @@
 
 #include <fmt/format.h>
 
+#include "linter/installs/repository.hpp"
 #include "linter/recognition/crontab_content.hpp"
-#include "linter/recognition/system_signs.hpp"
-#include "linter/sources/piece_check.hpp"
+#include "linter/sources/job_set_check.hpp"
 #include "rules/engine/engine.hpp"
 
 namespace cronlint {
 namespace {
 
-/// Those rest on the evidence that the file would not get without it.
-void point_at(const Evidence& evidence, Report& report, const Report& uninformed) {
+/// The diagnostics that the file would not get without its placement rest on that.
+void point_at(const Placement& placement, Report& report, const Report& unplaced) {
   std::set<std::pair<std::size_t, std::string_view>> anyway;
-  for (const Diagnostic& diagnostic : uninformed.diagnostics) {
+  for (const Diagnostic& diagnostic : unplaced.diagnostics) {
     anyway.emplace(diagnostic.span.begin, diagnostic.message);
   }
-  bool is_told = false;
+  // By severity, since a reader may see only the errors.
+  std::array<bool, 3> is_told{};
   for (Diagnostic& diagnostic : report.diagnostics) {
     if (anyway.contains({diagnostic.span.begin, diagnostic.message})) {
       continue;
     }
-    diagnostic.related = diagnostic.related ? diagnostic.related : evidence.instruction;
+    if (!diagnostic.related) {
+      diagnostic.related = placement.instruction;
+    }
     // Most formats have no related places.
-    diagnostic.message += std::exchange(is_told, true) ? "" : fmt::format(" ({})", evidence.reason);
+    if (!std::exchange(is_told.at(static_cast<std::size_t>(diagnostic.severity)), true)) {
+      diagnostic.message += fmt::format(" ({})", placement.reason);
+    }
   }
-}
-
-void lower_to_notes(Report& report) {
-  for (Diagnostic& diagnostic : report.diagnostics) {
-    diagnostic.severity = Severity::note;
-  }
-  report.omitted = {report.omitted[0] + report.omitted[1] + report.omitted[2], 0, 0};
 }
 
 }  // namespace
 
-Source Checker::source_with_surroundings() const {
-  Source copy = *source;
-  copy.surroundings = surroundings;
-  return copy;
-}
-
-bool Checker::is_for_macos(const SourceText& file) const {
-  const bool is_open = !is_dialect_configured && settings.default_dialect == "generic" &&
-                       settings.installation == nullptr;
-  return is_open && evidence == nullptr && source == &crontab_source && names_macos_home(file.text);
-}
-
-Settings Checker::informed_settings(const SourceText& file) const {
-  Settings informed = settings;
-  if (evidence == nullptr) {
-    if (is_for_macos(file)) {
-      informed.default_dialect = "macos";
+bool Checker::choose_sources(const SourceText& file, std::span<const Source* const> candidates) {
+  FoundJobSets all;
+  std::vector<const Source*> chosen;
+  for (const Source* candidate : candidates) {
+    FoundJobSets found = candidate->find(file, settings, surroundings);
+    if (!found.all().empty() || found.has_given_up()) {
+      chosen.push_back(candidate);
+      all.add_all(std::move(found));
     }
-    return informed;
   }
-  const Dialect* dialect = is_dialect_configured ? nullptr : find_dialect(evidence->dialect);
-  // A file that an image merely holds may be for some other machine, as a user column would show.
-  const bool is_for_elsewhere = dialect != nullptr && evidence->instruction &&
-                                !evidence->is_installed() && !dialect->file.user_column &&
-                                Scan(file, settings).kind == Kind::system;
-  if (dialect != nullptr && !is_for_elsewhere) {
-    informed.default_dialect = dialect->name;
+  if (chosen.empty()) {
+    return false;
   }
-  informed.default_kind = settings.default_kind ? settings.default_kind : evidence->kind;
-  informed.destination = evidence->destination ? &*evidence->destination : nullptr;
-  for (const std::string_view rule : evidence->mended_rules) {
-    RuleSetting& setting = informed.rules[std::string(rule)];
-    setting.severity = setting.severity.value_or(Severity::note);
+  source = chosen.front();
+  further_sources.assign(chosen.begin() + 1, chosen.end());
+  parsed = std::make_shared<const ParsedText>(ParsedText{file.text, std::move(all)});
+  return true;
+}
+
+std::shared_ptr<const FoundJobSets> Checker::job_sets_in(const SourceText& file) const {
+  if (parsed && parsed->text == file.text) {
+    return {parsed, &parsed->job_sets};
   }
-  return informed;
+  FoundJobSets all = source->find(file, settings, surroundings);
+  for (const Source* further : further_sources) {
+    all.add_all(further->find(file, settings, surroundings));
+  }
+  return std::make_shared<const FoundJobSets>(std::move(all));
 }
 
 Result<Report, Refusal> Checker::check(const SourceText& file, const FixSink& sink) const {
   FixContext context = fix_context;
   context.stated_dialect = settings.default_dialect;
-  context.is_edited_by_command = evidence != nullptr && !evidence->mended_rules.empty();
   if (source == &crontab_source) {
     context.is_plainly_source = [&] { return is_plainly_crontab(settings.path, file); };
   }
-  Settings informed = informed_settings(file);
-  informed.fix_context = &context;
-  auto report = check_pieces(source_with_surroundings(), file, informed, *rules, sink);
-  if (report && evidence != nullptr && !report->diagnostics.empty()) {
-    if (const auto uninformed =
-            check_pieces(source_with_surroundings(), file, settings, *rules, {})) {
-      point_at(*evidence, *report, *uninformed);
+  auto report = check_job_sets(*this, file, *job_sets_in(file), context, sink);
+  if (report && surroundings.placement && !report->diagnostics.empty()) {
+    context.wants_fixes = false;
+    const FoundJobSets unplaced_job_sets = source->find(file, settings, {});
+    if (const auto unplaced = check_job_sets(*this, file, unplaced_job_sets, context, {})) {
+      point_at(*surroundings.placement, *report, *unplaced);
     }
-  }
-  if (report && fix_context.is_test_data) {
-    lower_to_notes(*report);
   }
   return report;
 }
 
 std::string Checker::explain_dialect(const SourceText& file) const {
-  const Settings informed = informed_settings(file);
-  if (const FoundPieces pieces = source_with_surroundings().find_pieces(file, informed);
-      !pieces.all().empty()) {
-    const Settings& own = pieces.all().front().settings;
-    if (own.dialect != informed.dialect ||
-        (!own.dialect && own.default_dialect != informed.default_dialect)) {
-      return std::string(source->reason);
-    }
+  const auto job_sets = job_sets_in(file);
+  if (job_sets->all().empty()) {
+    return std::string(reason);
+  }
+  const JobSet& first = job_sets->all().front();
+  if (first.settings.dialect != settings.dialect) {
+    return std::string(source->reason);
   }
   if (settings.dialect) {
     return "--dialect says so";
   }
-  if (Scan(file, informed).commented_dialect() != nullptr) {
+  if (Scan(first.excerpt ? *first.excerpt : file, first.settings).commented_dialect() != nullptr) {
     return "a comment says so";
   }
-  if (is_for_macos(file)) {
-    return "only macOS has /Users";
+  if (first.placement && !surroundings.is_dialect_configured) {
+    return first.placement->reason;
   }
-  const bool is_evident =
-      evidence != nullptr && !is_dialect_configured &&
-      (evidence->dialect.empty() || informed.default_dialect != settings.default_dialect);
-  return is_evident ? evidence->reason : std::string(reason);
+  return std::string(reason);
 }
 
 Result<Fixed, Refusal> Checker::fix(SourceText file, Safety boldest) const {
@@ -133,10 +115,10 @@ void Checker::for_each_entry(const SourceText& file,
   if (file.encoding == Encoding::binary) {
     return;
   }
-  const FoundPieces pieces = source_with_surroundings().find_pieces(file, informed_settings(file));
-  for (const Piece& piece : pieces.all()) {
-    for (Scan scan(piece.excerpt ? *piece.excerpt : file, piece.settings); scan.advance();) {
-      if (!take({scan, piece})) {
+  const auto job_sets = job_sets_in(file);
+  for (const JobSet& job_set : job_sets->all()) {
+    for (Scan scan(job_set.excerpt ? *job_set.excerpt : file, job_set.settings); scan.advance();) {
+      if (!take({scan, job_set})) {
         return;
       }
     }
@@ -144,14 +126,14 @@ void Checker::for_each_entry(const SourceText& file,
 }
 
 Span FileEntry::line() const {
-  return piece.extent && scan.entry().type == Entry::Type::job
-             ? *piece.extent
-             : piece.map.to_origin(scan.entry().line.content);
+  return job_set.extent && scan.entry().type == Entry::Type::job
+             ? *job_set.extent
+             : job_set.map.to_origin(scan.entry().line.content);
 }
 
 std::size_t FileEntry::comment_place() const {
-  const auto after = piece.comment_places.upper_bound(scan.entry().line.content.begin);
-  return after == piece.comment_places.begin() ? line().begin : std::prev(after)->second;
+  const auto after = job_set.comment_places.upper_bound(scan.entry().line.content.begin);
+  return after == job_set.comment_places.begin() ? line().begin : std::prev(after)->second;
 }
 
 }  // namespace cronlint

@@ -12,7 +12,7 @@ namespace cronlint {
 namespace {
 
 /// Indices of fixes that are tried together, in the order of the file. They do not touch each
-/// other, and no two are for the same line of a piece.
+/// other, and no two are for the same line of a job set.
 using FixBatch = std::vector<std::size_t>;
 
 /// A batch that is being filled, with how far its fixes reach.
@@ -22,14 +22,14 @@ class GrowingBatch {
     if (fix.in_file.front().span.begin < free_in_file_) {
       return false;
     }
-    const auto free = free_in_piece_.find(fix.piece);
-    return free == free_in_piece_.end() || fix.in_piece.front().span.begin >= free->second;
+    const auto free = free_in_job_set_.find(fix.job_set);
+    return free == free_in_job_set_.end() || fix.in_job_set.front().span.begin >= free->second;
   }
 
   void add(std::size_t index, const ProposedFix& fix, std::string_view excerpt) {
     const std::size_t line_end =
-        std::min(excerpt.find('\n', fix.in_piece.back().span.end), excerpt.size());
-    free_in_piece_[fix.piece] = line_end + 1;
+        std::min(excerpt.find('\n', fix.in_job_set.back().span.end), excerpt.size());
+    free_in_job_set_[fix.job_set] = line_end + 1;
     free_in_file_ = fix.in_file.back().span.end + 1;
     batch_.push_back(index);
   }
@@ -38,19 +38,19 @@ class GrowingBatch {
 
  private:
   FixBatch batch_;
-  /// The first offset at which another fix may begin, in the file and in each piece.
+  /// The first offset at which another fix may begin, in the file and in each job set.
   std::size_t free_in_file_ = 0;
-  std::map<std::size_t, std::size_t> free_in_piece_;
+  std::map<std::size_t, std::size_t> free_in_job_set_;
 };
 
-std::ptrdiff_t count_masked_bytes(const Piece& piece) {
-  if (!piece.embedding) {
+std::ptrdiff_t count_masked_bytes(const JobSet& job_set) {
+  if (!job_set.embedding) {
     return 0;
   }
-  return std::ranges::count(piece.embedding->masked, opaque_byte);
+  return std::ranges::count(job_set.embedding->masked, opaque_byte);
 }
 
-bool is_edited_as_meant(const Piece& before, const Piece& after, std::span<const Edit> edits) {
+bool is_edited_as_meant(const JobSet& before, const JobSet& after, std::span<const Edit> edits) {
   const std::string& text = before.excerpt->text;
   return count_masked_bytes(after) == count_masked_bytes(before) &&
          after.excerpt->text == apply_edits(text, {0, text.size()}, edits);
@@ -58,10 +58,10 @@ bool is_edited_as_meant(const Piece& before, const Piece& after, std::span<const
 
 class FixTrial {
  public:
-  FixTrial(std::string_view file, std::span<const Piece> pieces, std::span<const ProposedFix> fixes,
-           const PieceReader& read)
+  FixTrial(std::string_view file, std::span<const JobSet> job_sets,
+           std::span<const ProposedFix> fixes, const JobSetReader& read)
       : file_(file),
-        pieces_(pieces),
+        job_sets_(job_sets),
         fixes_(fixes),
         read_(read),
         results_(fixes.size(), TrialResult::undecided) {}
@@ -90,7 +90,7 @@ class FixTrial {
       const auto batch = std::ranges::find_if(
           batches, [&](const GrowingBatch& each) { return each.has_room_for(fix); });
       if (batch != batches.end()) {
-        batch->add(index, fix, pieces_[fix.piece].excerpt->text);
+        batch->add(index, fix, job_sets_[fix.job_set].excerpt->text);
       }
     }
     for (GrowingBatch& batch : batches) {
@@ -120,22 +120,22 @@ class FixTrial {
 
   void accept_working_fixes(const FixBatch& batch) {
     std::vector<Edit> in_file;
-    std::map<std::size_t, std::vector<Edit>> by_piece;
+    std::map<std::size_t, std::vector<Edit>> by_job_set;
     for (const std::size_t index : batch) {
       const ProposedFix& fix = fixes_[index];
       std::ranges::copy(fix.in_file, std::back_inserter(in_file));
-      std::ranges::copy(fix.in_piece, std::back_inserter(by_piece[fix.piece]));
+      std::ranges::copy(fix.in_job_set, std::back_inserter(by_job_set[fix.job_set]));
     }
-    const FoundPieces after = read_(SourceText{apply_edits(file_, {0, file_.size()}, in_file)});
-    if (after.all().size() != pieces_.size()) {
+    const auto after = read_(SourceText{apply_edits(file_, {0, file_.size()}, in_file)});
+    if (after->all().size() != job_sets_.size()) {
       return;
     }
-    std::vector<bool> is_as_meant(pieces_.size());
-    for (const auto& [piece, edits] : by_piece) {
-      is_as_meant[piece] = is_edited_as_meant(pieces_[piece], after.all()[piece], edits);
+    std::vector<bool> is_as_meant(job_sets_.size());
+    for (const auto& [job_set, edits] : by_job_set) {
+      is_as_meant[job_set] = is_edited_as_meant(job_sets_[job_set], after->all()[job_set], edits);
     }
     for (const std::size_t index : batch) {
-      if (is_as_meant[fixes_[index].piece]) {
+      if (is_as_meant[fixes_[index].job_set]) {
         results_[index] = TrialResult::works;
       }
     }
@@ -155,18 +155,18 @@ class FixTrial {
   }
 
   std::string_view file_;
-  std::span<const Piece> pieces_;
+  std::span<const JobSet> job_sets_;
   std::span<const ProposedFix> fixes_;
-  const PieceReader& read_;
+  const JobSetReader& read_;
   std::vector<TrialResult> results_;
   std::deque<FixBatch> waiting_;
 };
 
 }  // namespace
 
-std::vector<TrialResult> try_fixes(std::string_view file, std::span<const Piece> pieces,
-                                   std::span<const ProposedFix> fixes, const PieceReader& read) {
-  return FixTrial(file, pieces, fixes, read).run();
+std::vector<TrialResult> try_fixes(std::string_view file, std::span<const JobSet> job_sets,
+                                   std::span<const ProposedFix> fixes, const JobSetReader& read) {
+  return FixTrial(file, job_sets, fixes, read).run();
 }
 
 }  // namespace cronlint

@@ -21,35 +21,35 @@ std::vector<Span> comments_of_entry(const FileComments& file, yaml::Member list,
 
 }  // namespace
 
-FoundPieces find_workflow_schedules(const SourceText& file, const Settings& settings) {
+FoundJobSets find_workflow_schedules(const SourceText& file, const Settings& settings) {
   const FileComments comments(file.text);
   Settings in_utc = settings;
   in_utc.zone = "UTC";
-  FoundPieces pieces;
+  FoundJobSets job_sets;
   const bool is_whole = yaml::read_documents(file.text, [&](const yaml::Document& document) {
     const yaml::Member list = yaml::find_member(
         yaml::find_member(document.empty() ? nullptr : &document.front(), "on").value, "schedule");
     for (std::size_t index = 0; list && list.value->type == yaml::Node::Type::sequence &&
-                                index < list.value->children.size() && !pieces.has_given_up();
+                                index < list.value->children.size() && !job_sets.has_given_up();
          ++index) {
       const yaml::Node* entry = list.value->children[index];
       if (const yaml::Member cron = yaml::find_member(entry, "cron");
           cron && !cron.value->span.empty()) {
-        PieceBuilder builder =
-            begin_schedule_piece(comments, in_utc,
-                                 {cron, yaml::find_member(entry, "timezone"),
-                                  comments_of_entry(comments, list, index, cron.key->span.begin)},
-                                 "github");
+        JobSetBuilder builder =
+            begin_schedule_job_set(comments, in_utc,
+                                   {cron, yaml::find_member(entry, "timezone"),
+                                    comments_of_entry(comments, list, index, cron.key->span.begin)},
+                                   "github");
         builder.begin_schedule("github");
         builder.add(schedule_text(file.text, *cron.value));
-        pieces.add(builder.finish());
+        job_sets.add(builder.finish());
       }
     }
   });
   if (!is_whole) {
-    pieces.give_up(yaml::too_many_nodes);
+    job_sets.give_up(yaml::too_many_nodes);
   }
-  return pieces;
+  return job_sets;
 }
 
 }  // namespace cronlint

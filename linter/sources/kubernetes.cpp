@@ -41,23 +41,23 @@ bool is_cron_job(std::string_view file, const yaml::Node& object) {
          is_filled_in_later(file, *version.value);
 }
 
-Piece read_cron_job(const FileComments& file, const Settings& settings, const yaml::Node* spec,
-                    yaml::Member schedule) {
-  PieceBuilder builder = begin_schedule_piece(
+JobSet read_cron_job(const FileComments& file, const Settings& settings, const yaml::Node* spec,
+                     yaml::Member schedule) {
+  JobSetBuilder builder = begin_schedule_job_set(
       file, settings,
       {schedule, yaml::find_member(spec, "timeZone"), file.above(schedule.key->span.begin)},
       "kubernetes");
-  Piece& piece = builder.piece();
-  piece.is_suspended = yaml::is_true(yaml::find_member(spec, "suspend").text());
-  if (piece.is_suspended) {
+  JobSet& job_set = builder.job_set();
+  job_set.is_suspended = yaml::is_true(yaml::find_member(spec, "suspend").text());
+  if (job_set.is_suspended) {
     // It is kept to be started by hand.
-    piece.settings.rules["never-runs"].enabled = false;
+    job_set.settings.rules["never-runs"].enabled = false;
   }
   const MappedText written = schedule_text(file.text(), *schedule.value);
   Span fields{0, written.text.size()};
   if (written.text.starts_with("TZ=") || written.text.starts_with("CRON_TZ=")) {
     const Span prefix{0, std::min(written.text.find(' '), fields.end)};
-    piece.settings.zone = Span{written.text.find('=') + 1, prefix.end}.of(written.text);
+    job_set.settings.zone = Span{written.text.find('=') + 1, prefix.end}.of(written.text);
     builder.add_fault("unsupported-syntax", written.map.to_origin(prefix),
                       "a zone in the schedule; since 1.29 kubernetes refuses a new CronJob with "
                       "one, so use 'timeZone'");
@@ -77,9 +77,9 @@ Piece read_cron_job(const FileComments& file, const Settings& settings, const ya
 
 }  // namespace
 
-FoundPieces find_cron_jobs(const SourceText& file, const Settings& settings) {
+FoundJobSets find_cron_jobs(const SourceText& file, const Settings& settings) {
   const FileComments comments(file.text);
-  FoundPieces pieces;
+  FoundJobSets job_sets;
   const bool is_whole =
       yaml::read_documents(without_helm_tags(file.text), [&](const yaml::Document& document) {
         for (const yaml::Node& object : document) {
@@ -88,16 +88,16 @@ FoundPieces find_cron_jobs(const SourceText& file, const Settings& settings) {
           // A template may have one for each of its branches.
           for (const yaml::Member member : yaml::members_of(spec)) {
             if (member.key->value == "schedule" &&
-                (!member.text().empty() || member.value->is_tagged) && !pieces.has_given_up()) {
-              pieces.add(read_cron_job(comments, settings, spec, member));
+                (!member.text().empty() || member.value->is_tagged) && !job_sets.has_given_up()) {
+              job_sets.add(read_cron_job(comments, settings, spec, member));
             }
           }
         }
       });
   if (!is_whole) {
-    pieces.give_up(yaml::too_many_nodes);
+    job_sets.give_up(yaml::too_many_nodes);
   }
-  return pieces;
+  return job_sets;
 }
 
 }  // namespace cronlint

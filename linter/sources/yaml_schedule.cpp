@@ -2,7 +2,7 @@
 
 #include "core/crontab/placeholders.hpp"
 #include "core/time/zone.hpp"
-#include "linter/sources/yaml/scalar.hpp"
+#include "linter/yaml/scalar.hpp"
 #include "rules/analysis/consequence.hpp"
 
 namespace cronlint {
@@ -13,12 +13,12 @@ bool is_filled_in_later(std::string_view file, const yaml::Node& value) {
          is_placeholder_word(value.value);
 }
 
-PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& settings,
-                                  const YamlSchedule& found, std::string_view dialect) {
+JobSetBuilder begin_schedule_job_set(const FileComments& file, const Settings& settings,
+                                     const YamlSchedule& found, std::string_view dialect) {
   const auto& [key, value] = found.schedule;
-  PieceBuilder builder(file, settings, key->span.begin);
+  JobSetBuilder builder(file, settings, key->span.begin);
   builder.note_comment_place(key->span.begin);
-  builder.piece().extent = Span{key->span.begin, std::max(value->span.end, key->span.end)};
+  builder.job_set().extent = Span{key->span.begin, std::max(value->span.end, key->span.end)};
   builder.add_comments(found.comments_above);
   if (const auto beside =
           file.after(value->style == yaml::Node::Style::block ? key->span.end : value->span.end)) {
@@ -31,7 +31,8 @@ PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& sett
     return builder;
   }
   const bool is_known = !is_filled_in_later(file.text(), *found.zone.value);
-  builder.piece().settings.zone = is_known && !found.zone.text().empty() ? found.zone.text() : "?";
+  builder.job_set().settings.zone =
+      is_known && !found.zone.text().empty() ? found.zone.text() : "?";
   if (!is_known || Zone::load(found.zone.text())) {
     return builder;
   }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linter/sources/piece_builder.hpp"
-#include "linter/sources/yaml/document.hpp"
+#include "linter/sources/job_set_builder.hpp"
+#include "linter/yaml/document.hpp"
 
 namespace cronlint {
 
@@ -17,8 +17,8 @@ struct YamlSchedule {
 bool is_filled_in_later(std::string_view file, const yaml::Node& value);
 
 /// Adds the comments and the zone. The caller may add faults, and then the schedule.
-PieceBuilder begin_schedule_piece(const FileComments& file, const Settings& settings,
-                                  const YamlSchedule& found, std::string_view dialect);
+JobSetBuilder begin_schedule_job_set(const FileComments& file, const Settings& settings,
+                                     const YamlSchedule& found, std::string_view dialect);
 
 /// The schedule, or a placeholder.
 MappedText schedule_text(std::string_view file, const yaml::Node& value);

@@ -8,6 +8,9 @@ namespace cronlint {
 namespace {
 
 const shell::Shell& find_sh(const Dialect& dialect, const Host* host) {
+  if (host != nullptr && host->job_shell() != nullptr) {
+    return *host->job_shell();
+  }
   const shell::Shell& usual = *dialect.command.sh;
   const shell::Shell& linked =
       host == nullptr ? usual : shell::find_shell(host->resolve("/bin/sh"), usual);

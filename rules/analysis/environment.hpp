@@ -13,7 +13,7 @@ namespace cronlint {
 /// The variables that hold for the job that a scan is at.
 class Environment {
  public:
-  /// `host` is null unless the file is installed.
+  /// `host` is null where nothing is known of the machine.
   Environment(std::string_view text, const Dialect& dialect, const Host* host);
 
   void assign(const Entry& assignment);

@@ -49,7 +49,7 @@ class LostOutput final : public CommandRule {
       return;
     }
     const bool is_for_container =
-        is_own && scan().settings.destination != nullptr && job_user() == "root";
+        is_own && installation() == nullptr && scan().host() != nullptr && job_user() == "root";
     Diagnostic& diagnostic = report_word(
         span,
         is_own

@@ -31,24 +31,25 @@ class OutsideDefaultPath final : public CommandRule {
 
  private:
   void check_call(const shell::Call& call) override {
-    const Destination* destination = scan().settings.destination;
-    const bool is_images_own =
-        destination != nullptr && destination->local_programs.has(call.program);
-    if (call.facts == 0 && !is_images_own) {
+    const Host* host = scan().host();
+    const std::string_view images_folder =
+        host != nullptr ? host->only_folder_of(call.program) : "";
+    if (call.facts == 0 && images_folder.empty()) {
       return;
     }
     const Span first = call.words.front();
     const bool is_searched = installation() == nullptr && !contains(word(first), '/');
-    if (is_searched && call.may_be(shell::Fact::in_sbin)) {
+    if (is_searched && !images_folder.empty()) {
+      check_folder(call, images_folder,
+                   fmt::format("{} is in {}", quote(call.program), images_folder),
+                   insertion("write its path", first.begin, std::string(images_folder) + "/"));
+    } else if (is_searched && call.may_be(shell::Fact::in_sbin)) {
       check_folder(call, "/usr/sbin", fmt::format("{} is in sbin", quote(call.program)),
                    insertion("write its path", first.begin, "/usr/sbin/"));
-    } else if (is_searched && (is_images_own || call.may_be(shell::Fact::in_local))) {
+    } else if (is_searched && call.may_be(shell::Fact::in_local)) {
       check_folder(call, "/usr/local/bin",
-                   fmt::format("{} is {}in /usr/local/bin", quote(call.program),
-                               is_images_own ? "" : "usually "),
-                   is_images_own
-                       ? std::optional{insertion("write its path", first.begin, "/usr/local/bin/")}
-                       : std::nullopt);
+                   fmt::format("{} is usually in /usr/local/bin", quote(call.program)),
+                   std::nullopt);
     } else if (find_fact(call, shell::Fact::calls_sbin) != nullptr) {
       check_installer(call);
     }

@@ -8,6 +8,7 @@
 #include "core/limits.hpp"
 #include "core/text/suggestion.hpp"
 #include "rules/analysis/consequence.hpp"
+#include "rules/engine/embedding.hpp"
 
 namespace cronlint {
 namespace {
@@ -37,7 +38,10 @@ void mention_omissions(Report& report) {
 Diagnostic& Collector::add(const RuleInfo& rule, Span span, std::string message,
                            Particulars particulars) {
   settle();
-
+  if (const Embedding* embedding = scan_.settings.embedding;
+      embedding != nullptr && span == Span{}) {
+    span = embedding->name;
+  }
   if (suppressions_.silences(rule, span.begin) || !has_room_on_line(rule, span)) {
     return discarded_ = {};
   }

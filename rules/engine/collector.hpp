@@ -44,14 +44,24 @@ class Collector {
   [[nodiscard]] std::vector<std::string_view> rules_within(Span span) const;
 
   [[nodiscard]] bool runs(const RuleInfo& rule) const {
-    return rule.scope <= scan_.scope && suppressions_.is_ever_on(rule);
+    return (rule.scope <= scan_.scope || can_ask_destination(rule)) &&
+           suppressions_.is_ever_on(rule);
   }
+  /// A machine that the repository describes leaves too much unknown to judge by.
   [[nodiscard]] bool has_judged(const RuleInfo& rule) const {
-    return runs(rule) && std::ranges::count(abstainers_, &rule) == 0;
+    return rule.scope <= scan_.scope && runs(rule) && std::ranges::count(abstainers_, &rule) == 0;
   }
   [[nodiscard]] const Suppressions& suppressions() const { return suppressions_; }
 
  private:
+  /// The host rules also serve jobs that are yet to be installed.
+  [[nodiscard]] bool can_ask_destination(const RuleInfo& rule) const {
+    if (scan_.destination() == nullptr || rule.family != "host") {
+      return false;
+    }
+    return rule.scope < Scope::installed || scan_.host() != nullptr;
+  }
+
   struct Collected {
     Diagnostic diagnostic;
     const RuleInfo* rule;

@@ -20,6 +20,8 @@ struct Embedding {
   std::size_t schedule_begin = 0;
   /// Whose crontab it goes into, if that is known.
   std::string owner;
+  /// What is said of the crontab as a whole points here.
+  Span name;
   std::vector<Fault> faults;
 };
 

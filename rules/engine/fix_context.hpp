@@ -18,10 +18,10 @@ struct FixContext {
   std::string stated_dialect = "generic";
   /// A link in the folder that was given leads to the file, which lies outside that folder.
   bool lies_outside_given_folder = false;
-  /// A command such as `sed` or `envsubst` changes the file before cron reads it.
-  bool is_edited_by_command = false;
   /// A test may compare the file with something else.
   bool is_test_data = false;
+  /// Whether a command such as `sed` or `envsubst` changes the file before cron reads it.
+  std::function<bool()> is_edited_by_command = [] { return false; };
   /// Whether the content shows that the file is a crontab, or another source of jobs.
   std::function<bool()> is_plainly_source = [] { return true; };
   /// Whether another part of the file depends on the words at a span of the checked text.

@@ -72,7 +72,7 @@ bool FixReview::may_change_file() {
 }
 
 bool FixReview::has_dependents(const Fix& fix) const {
-  if (context_.is_edited_by_command || context_.is_test_data) {
+  if (context_.is_test_data || context_.is_edited_by_command()) {
     return true;
   }
   return std::ranges::any_of(

@@ -36,8 +36,7 @@ Scan::Scan(const SourceText& scanned, const Settings& chosen)
       dialect(choose_dialect()),
       is_kind_guessed(!stated_kind()),
       kind(is_kind_guessed ? kind_from_content(source.text, text, dialect) : *stated_kind()),
-      environment(text, dialect,
-                  settings.installation == nullptr ? nullptr : settings.installation->host),
+      environment(text, dialect, host()),
       reader_(text, dialect, kind, settings.installation == nullptr) {}
 
 const Dialect* Scan::commented_dialect() const {
@@ -152,27 +151,27 @@ std::size_t Scan::line_of(std::size_t offset) const {
   return lines_->line_of(offset);
 }
 
-std::optional<Destination> Scan::destination() const {
-  if (const Installation* installed = settings.installation) {
-    return Destination{installed->place, installed->path};
-  }
-  return settings.destination != nullptr ? std::optional{*settings.destination} : std::nullopt;
+const Installation* Scan::destination() const {
+  return settings.installation != nullptr ? settings.installation : settings.destination;
+}
+
+const Host* Scan::host() const {
+  return destination() != nullptr ? destination()->host : nullptr;
 }
 
 std::optional<std::string_view> Scan::owner() const {
-  const auto name_in = [](const auto* placed) {
-    return placed->place == Place::spool ? std::optional{base_name(placed->path)} : std::nullopt;
-  };
+  if (const Installation* placed = destination()) {
+    if (placed->place == Place::cron_d && !dialect.file.user_column) {
+      return "root";
+    }
+    const std::string_view name = base_name(placed->path);
+    const bool is_known = placed->place == Place::spool && !has_placeholder(name);
+    return is_known ? std::optional{name} : std::nullopt;
+  }
   if (settings.embedding != nullptr) {
     return settings.embedding->owner.empty()
                ? std::nullopt
                : std::optional<std::string_view>{settings.embedding->owner};
-  }
-  if (settings.installation != nullptr) {
-    return name_in(settings.installation);
-  }
-  if (settings.destination != nullptr) {
-    return name_in(settings.destination);
   }
   return is_one_of(folder_name(settings.path), {"crontabs", "tabs"})
              ? std::optional{base_name(settings.path)}

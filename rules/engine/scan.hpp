@@ -41,8 +41,10 @@ class Scan {
   [[nodiscard]] bool is_template() const { return !masked.text.empty(); }
   /// With no name and no option to go by, the other kind is nearly as likely.
   [[nodiscard]] bool is_kind_in_doubt() const { return is_kind_guessed && settings.path.empty(); }
-  /// Where the file is installed, or will be.
-  [[nodiscard]] std::optional<Destination> destination() const;
+  /// Where the file is installed, or will be. May be null.
+  [[nodiscard]] const Installation* destination() const;
+  /// The machine that runs the jobs: a real one, or what the repository tells of one. May be null.
+  [[nodiscard]] const Host* host() const;
   /// The one that a directive names, or null.
   [[nodiscard]] const Dialect* commented_dialect() const;
   /// Whose crontab it is, where its place says so.

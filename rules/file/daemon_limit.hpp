@@ -113,9 +113,9 @@ class DaemonLimit final : public BuiltinRule {
 
   /// Without a user column, all of cron.d runs as root.
   [[nodiscard]] bool is_roots_file() const {
-    const auto destination = scan().destination();
-    const bool is_in_cron_d =
-        destination ? destination->place == Place::cron_d : folder_name(path()) == "cron.d";
+    const Installation* destination = scan().destination();
+    const bool is_in_cron_d = destination != nullptr ? destination->place == Place::cron_d
+                                                     : folder_name(path()) == "cron.d";
     const bool reads_cron_d = dialect().host.names > HostBehaviour::Names::no_folder;
     return scan().is_privileged() || (is_in_cron_d && reads_cron_d);
   }

@@ -26,7 +26,7 @@ class CommandNotFound final : public InstalledJobRule {
           "Jobs do not get a login shell's `PATH`: on Debian it is `/usr/bin:/bin`, without "
           "`/usr/local/bin` or `/usr/sbin`. Nothing is reported behind a test such as `test -x` or "
           "`command -v`, or after the command has changed its own `PATH`. A `SHELL` that is "
-          "missing is an error.",
+          "missing is an error. In an image, only what the repository shows is judged.",
       .bad = {"0 2 * * * root backup --full\n", "/etc/cron.d/backup"},
       .good = {"0 2 * * * root /opt/backup --full\n", "/etc/cron.d/backup"},
       .scope = Scope::installed,

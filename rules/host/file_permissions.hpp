@@ -20,15 +20,18 @@ class FilePermissions final : public BuiltinRule {
           "executable. On Debian a spool file must have mode 0600 and be no symbolic link, and no "
           "crontab may have a "
           "second hard link. BusyBox reads only files that root owns. Also covers broken links, "
-          "and a program in `/etc/cron.daily` that is not executable, which is a warning.",
+          "and a program in `/etc/cron.daily` that is not executable, which is a warning. In an "
+          "image, only a mode or an owner that the repository shows is judged.",
       .bad = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0664},
       .good = {"0 2 * * * root /opt/backup\n", "/etc/cron.d/backup", 0644},
       .scope = Scope::installed,
   };
 
   void check_file() override {
-    const Installation* installed = installation();
-    if (!dialect().host.trust) {
+    const Installation* installed = scan().destination();
+    // What only waits in cron.d for `crontab` to take it need not be trusted there.
+    const bool is_only_waiting = installed->is_also_a_users && kind() == Kind::user;
+    if (!dialect().host.trust || installed->place == Place::named_to_daemon || is_only_waiting) {
       return;
     }
     const std::string_view name = base_name(installed->path);
@@ -71,7 +74,9 @@ class FilePermissions final : public BuiltinRule {
         user_may_own ? installed.host->find_user(base_name(installed.path)) : std::nullopt;
     if (trust().checks_owner && status.owner != 0 &&
         !(user_may_own && (!user || user->id == status.owner))) {
-      refuse(fmt::format("its owner is user {}, expected root{}", status.owner,
+      const std::string owner = status.owner == unknown_user_id ? excerpt(status.owner_name)
+                                                                : std::to_string(status.owner);
+      refuse(fmt::format("its owner is user {}, expected root{}", owner,
                          user_may_own ? " or the user that it is named after" : ""));
     }
     if (holds(trust().refuses_symbolic_link, installed.place == Place::spool) &&

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/crontab/kind.hpp"
+#include "core/crontab/placeholders.hpp"
 #include "core/crontab/template_evidence.hpp"
 #include "rules/engine/builtin_rule.hpp"
 #include "rules/machine/file_names.hpp"
@@ -36,9 +37,11 @@ class IgnoredFileName final : public BuiltinRule {
     if (installation() == nullptr) {
       abstain();
     }
-    const std::optional<Destination> destination = scan().destination();
-    if (!destination) {
+    const Installation* destination = scan().destination();
+    if (destination == nullptr) {
       check_in_repository();
+    } else if (destination->place == Place::named_to_daemon) {
+      return;
     } else if (destination->place == Place::periodic) {
       check_script(destination->path);
     } else if (destination->place == Place::spool) {
@@ -59,7 +62,7 @@ class IgnoredFileName final : public BuiltinRule {
     }
   }
 
-  void check_system_file(const Destination& destination) {
+  void check_system_file(const Installation& destination) {
     if (behaviour().names == HostBehaviour::Names::no_system_files) {
       if (behaviour().trust) {
         report({},
@@ -76,7 +79,9 @@ class IgnoredFileName final : public BuiltinRule {
     } else if (destination.place == Place::cron_d) {
       const bool is_certain =
           installation() != nullptr || (dialect().is_exact() && !destination.is_only_suspected);
-      check_name(base_name(destination.path), is_certain ? Severity::error : Severity::warning);
+      std::string name(base_name(destination.path));
+      std::ranges::replace(name, opaque_byte, '_');
+      check_name(name, is_certain ? Severity::error : Severity::warning);
     }
   }
 
@@ -115,10 +120,10 @@ class IgnoredFileName final : public BuiltinRule {
     }
   }
 
-  void check_spool(const Destination& destination) {
+  void check_spool(const Installation& destination) {
     const std::string_view name = base_name(destination.path);
     const std::string folder = destination.path.substr(0, destination.path.rfind('/'));
-    if (behaviour().skips_dotted_spool_names && contains(name, '.')) {
+    if (behaviour().skips_dotted_spool_names && contains(name, '.') && !has_placeholder(name)) {
       report_skipped(dialect().label, name, "its name has a dot", Severity::error);
     } else if (!destination.is_through_crontab && !reads_spool_folder(folder)) {
       report({}, fmt::format("{} does not read {}; users' crontabs belong in {}", dialect().label,

@@ -24,7 +24,7 @@ class InstalledJobRule : public CommandRule {
   }
 
  protected:
-  [[nodiscard]] const Host& host() const { return *installation()->host; }
+  [[nodiscard]] const Host& host() const { return *scan().host(); }
   /// Unset where it is not known.
   [[nodiscard]] const std::optional<Account>& account() const { return account_; }
 

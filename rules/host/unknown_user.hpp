@@ -23,11 +23,12 @@ class UnknownUser final : public BuiltinRule {
   };
 
   void check_file() override {
-    if (installation()->place == Place::spool && is_unknown(base_name(installation()->path)) &&
+    if (scan().destination()->place == Place::spool &&
+        is_unknown(base_name(scan().destination()->path)) &&
         !(dialect().host.skips_dotted_spool_names &&
-          contains(base_name(installation()->path), '.'))) {
+          contains(base_name(scan().destination()->path), '.'))) {
       report({}, fmt::format("{} skips this file: there is no user {}", dialect().label,
-                             quote(base_name(installation()->path))));
+                             quote(base_name(scan().destination()->path))));
     }
   }
 
@@ -44,7 +45,7 @@ class UnknownUser final : public BuiltinRule {
 
  private:
   [[nodiscard]] bool is_unknown(std::string_view user) const {
-    return installation()->host->knows_users() && !installation()->host->find_user(user);
+    return scan().host()->knows_users() && !scan().host()->find_user(user);
   }
 };
 

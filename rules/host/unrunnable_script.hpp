@@ -22,7 +22,9 @@ class UnrunnableScript final : public BuiltinRule {
   };
 
   void check_file() override {
-    const auto& [host, place, script] = *installation();
+    const Host* host = scan().host();
+    const Place place = scan().destination()->place;
+    const std::string& script = scan().destination()->path;
     constexpr std::size_t longest_first_line = 256;
     const std::string start = place == Place::periodic && (host->status(script).mode & 0111U) != 0
                                   ? host->read(script, longest_first_line).value_or("")

@@ -29,7 +29,7 @@ class UnusableAccount final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    const Host& host = *installation()->host;
+    const Host& host = *scan().host();
     const auto account = host.find_user(job_user());
     const std::string obstacle = account ? find_obstacle(host, *account) : "";
     if (!obstacle.empty() && told_.size() < most_remembered && told_.insert(obstacle).second) {

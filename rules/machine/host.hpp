@@ -4,8 +4,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "core/text/word_list.hpp"
+#include "core/crontab/places.hpp"
+#include "core/shell/shells.hpp"
 
 namespace cronlint {
 
@@ -20,8 +22,11 @@ struct Account {
   std::optional<int> password_expires;
 };
 
+/// For an owner who is not root, and of whom only the name is known.
+inline constexpr unsigned unknown_user_id = ~0U;
+
 struct FileStatus {
-  /// `hidden`: cronlint is not allowed to look.
+  /// `hidden`: cronlint is not allowed to look, or nothing tells what is there.
   enum class Type : std::uint8_t { missing, hidden, regular, folder, other };
 
   /// These describe what a symbolic link leads to.
@@ -34,6 +39,8 @@ struct FileStatus {
   unsigned group = 0;
   /// The mode may then not tell all.
   bool has_access_list = false;
+  /// Set with `unknown_user_id`.
+  std::string owner_name;
 };
 
 /// The machine or image that a crontab is installed on. Paths are absolute within it.
@@ -52,20 +59,21 @@ class Host {
   /// The start of a regular file; nothing if it cannot be read.
   [[nodiscard]] virtual std::optional<std::string> read(std::string_view path,
                                                         std::size_t most_bytes) const = 0;
+  /// The shell that runs jobs, for a machine whose links cannot tell. Null if it is not known.
+  [[nodiscard]] virtual const shell::Shell* job_shell() const { return nullptr; }
+  /// For a machine whose folders cannot be searched: the one folder that is known to have a
+  /// program. Empty if it is not known.
+  [[nodiscard]] virtual std::string_view only_folder_of(std::string_view /*program*/) const {
+    return {};
+  }
 };
 
-/// `periodic` is /etc/cron.daily and its siblings, which hold programs, not crontabs.
-enum class Place : std::uint8_t { system_crontab, cron_d, spool, periodic };
-
+/// Where a crontab is, or will be.
 struct Installation {
+  /// Null where nothing is known of the machine.
   const Host* host = nullptr;
   Place place = Place::cron_d;
-  std::string path;
-};
-
-/// Where a file that is not installed yet will be.
-struct Destination {
-  Place place = Place::cron_d;
+  /// It has an `opaque_byte` where a script fills something in.
   std::string path;
   /// It is given to `crontab` as well.
   bool is_also_a_users = false;
@@ -73,8 +81,6 @@ struct Destination {
   bool is_only_suspected = false;
   /// `crontab` puts it there, wherever the spool really is.
   bool is_through_crontab = false;
-  /// What the image has only in /usr/local/bin.
-  WordList local_programs;
 };
 
 }  // namespace cronlint

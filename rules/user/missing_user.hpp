@@ -23,7 +23,7 @@ class MissingUser final : public BuiltinRule {
   };
 
   void check_job(const Job& job) override {
-    if (const Destination* destination = scan().settings.destination;
+    if (const Installation* destination = scan().settings.destination;
         destination != nullptr && destination->is_also_a_users && scan().is_kind_guessed &&
         (kind() == Kind::user || !destination->is_only_suspected) &&
         !std::exchange(has_told_both_ways_, true)) {
@@ -65,7 +65,7 @@ class MissingUser final : public BuiltinRule {
   }
 
  private:
-  void tell_both_ways(const Job& job, const Destination& destination) {
+  void tell_both_ways(const Job& job, const Installation& destination) {
     const std::string message =
         kind() == Kind::user ? fmt::format(
                                    "read as a user's crontab, for the image to give to 'crontab'; "

@@ -34,8 +34,14 @@ class FixTest(ProgramTest):
             self.assertIn("+\\%F", path.read_text())
 
     def test_a_file_that_a_command_edits_gets_no_safe_fix(self):
-        self.write("Dockerfile", "FROM debian:12\nCOPY jobs /tmp/\nRUN sed -i s/Tues/1/ /tmp/jobs && crontab /tmp/jobs\n")
+        self.write("Dockerfile", "FROM debian:12\nCOPY jobs /tmp/\nRUN sed -i s/opt/srv/ /tmp/jobs && crontab /tmp/jobs\n")
         self.assert_only_unsafely_fixed("jobs", FIXABLE, "jobs")
+        for name, text in [("deploy.sh", "sed s/opt/srv/ jobs | ssh web crontab -\n"),
+                           ("Makefile", "install:\n\tperl -pe 's/T.*s/1/' jobs | crontab -\n")]:
+            self.write("Dockerfile", "")
+            installer = self.write(name, text)
+            self.assert_only_unsafely_fixed("jobs", FIXABLE, "jobs")
+            installer.unlink()
 
     def test_text_that_something_else_depends_on_gets_no_safe_fix(self):
         workflow = "on:\n  schedule:\n    - cron: '0 3 * * 1-5,3'\njobs:\n  a:\n    if: "
@@ -43,8 +49,10 @@ class FixTest(ProgramTest):
         for name, text in [
                 (".github/workflows/a.yml", workflow + "github.event.schedule == env.NIGHT\n"),
                 (".github/workflows/c.yml", workflow + "true\n    uses: ./.github/workflows/a.yml\n"),
-                ("guard.sh", "grep -q '^0 3 \\* \\* 0,7' /etc/crontab || " + write_job),
-                ("edit.sh", write_job + "sed -i 's/,. root/ alice/' /etc/crontab\n"),
+                ("a/guard.sh", "grep -q '^0 3 \\* \\* 0,7' /etc/crontab || " + write_job),
+                ("b/edit.sh", write_job + "sed -i 's/,. root/ alice/' /etc/crontab\n"),
+                ("c/pattern.sh", "crontab -l | grep -qE '[0-9],7' || " + write_job),
+                ("d/variable.sh", "DAYS=0,7\necho \"0 3 * * $DAYS root /opt/a\" >> /etc/crontab\n"),
                 ("value.yml", "a: &days '0,7'\nb:\n- cron: {name: a, minute: 0, weekday: *days, job: /opt/a}\n"),
                 ("task.yml", "- cron: &task\n    minute: 0\n    weekday: 0,7\n    job: /opt/a\n- other: *task\n")]:
             with self.subTest(name):
@@ -53,6 +61,10 @@ class FixTest(ProgramTest):
                            ("other.sh", "# On 0,7\ngrep -q /opt/a /etc/crontab || " + write_job)]:
             self.write(name, text)
             self.assertIn("fixed " + name, self.cronlint("--fix", name).stderr)
+
+    def test_a_script_nearby_may_look_for_a_job(self):
+        self.write("uninstall.sh", "crontab -l | grep -vi 'tues /opt' | crontab -\n")
+        self.assert_only_unsafely_fixed("install.sh", f"echo '{FIXABLE.strip()}' | crontab -\n", "install.sh")
 
     def test_mode_owner_and_links_stay(self):
         path = self.write("real/jobs", FIXABLE, 0o640)

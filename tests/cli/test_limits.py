@@ -151,3 +151,19 @@ class LimitTest(ProgramTest):
             self.write(name, head + piece * count)
             done = self.cronlint(name, status=status, preexec_fn=cap_resources)
             self.assertEqual("than the limit of" in done.stderr, status == 2, done.stderr)
+
+    def test_loops_among_installers_end(self):
+        self.write("crontab", CLEAN)
+        self.write("a.sh", "# cron\nf() { f; f; g; }\ng() { f; . ./b.sh; }\nf\nsh b.sh\n")
+        self.write("b.sh", "# cron\nsh a.sh; . ./a.sh; sh b.sh\nwhile true; do cat x x >> x; done; crontab x\n")
+        self.write("Dockerfile", "FROM b AS a\nCOPY --from=b / /\nFROM a AS b\nCOPY . /\nRUN ln -s /x /y; ln -s /y /x\n"
+                   "RUN crontab /x\nCMD sh /a.sh\n")
+        self.write("compose.yml", "services:\n  a: {extends: b, build: .}\n  b: {extends: a}\n")
+        (self.folder / "start.sh").symlink_to("start.sh")
+        self.cronlint(".", status=0, preexec_fn=cap_resources)
+
+    def test_work_that_doubles_in_each_line_is_refused(self):
+        for first, line in [("A=cron", "A=$A$A"), ("f0() { crontab -l; }", "f{next}() {{ f{own} a$1; f{own} b$1; }}")]:
+            lines = [line.format(own=number, next=number + 1) for number in range(60)]
+            self.write("big.sh", "\n".join([first, *lines, "f60", "echo '@daily a' | crontab -", ""]))
+            self.assertIn("limit", self.cronlint("big.sh", status=2, preexec_fn=cap_resources).stderr)

@@ -13,7 +13,7 @@
 #include "core/text/ascii.hpp"
 #include "core/text/printable.hpp"
 #include "linter/commands/lone_schedule.hpp"
-#include "linter/evidence/image_evidence.hpp"
+#include "linter/installs/repository.hpp"
 #include "linter/lsp/framing.hpp"
 #include "linter/lsp/server.hpp"
 #include "linter/report/reporter.hpp"
@@ -138,12 +138,21 @@ void fuzz_shell(std::string_view input) {
   }
 }
 
+/// Follows the input as each kind of installer. They may start and copy each other.
 void fuzz_dockerfile(std::string_view input) {
-  const MemoryTree no_files;
-  const Image image(no_files, "/nonexistent/Dockerfile", "Dockerfile", input, "/nonexistent");
-  if (const auto evidence = evidence_in(image, "/nonexistent/app/jobs")) {
-    require(printable(evidence->reason) == evidence->reason, "reasons are printable");
-    require_inside(evidence->instruction->span, input);
+  MemoryTree tree;
+  tree.put("/app/jobs", "@daily true\n");
+  for (const std::string name : {"Dockerfile", "compose.yml", "start.sh", "app.spec", "Makefile"}) {
+    tree.put("/app/" + name, std::string(input));
+  }
+  Repository repository(tree, "/app");
+  const auto placement = repository.place("/app/jobs");
+  if (!placement) {
+    return;
+  }
+  require(printable(placement->reason) == placement->reason, "reasons are printable");
+  if (placement->instruction) {
+    require_inside(placement->instruction->span, input);
   }
 }
 
@@ -251,8 +260,8 @@ void fuzz_sources(std::string_view input) {
       require_inside(diagnostic.span, file.text);
     }
     const auto fixed = checker.fix(file, Safety::unsafe);
-    require(!fixed || each.source.find_pieces(fixed->source, {}).all().size() ==
-                          each.source.find_pieces(file, {}).all().size(),
+    require(!fixed || checker.job_sets_in(fixed->source)->all().size() ==
+                          checker.job_sets_in(file)->all().size(),
             "fixes lose no job");
   }
   check_safe_fixes_of_generated_files(input);

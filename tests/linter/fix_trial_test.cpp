@@ -6,6 +6,7 @@
 #include "linter/sources/checker.hpp"
 #include "linter/sources/embedded_sources.hpp"
 #include "tests/support/linting.hpp"
+#include "tests/support/sources.hpp"
 
 namespace cronlint::test {
 BOOST_AUTO_TEST_SUITE(fix_trial_test)
@@ -19,21 +20,21 @@ struct Trial {
     found = find_cron_jobs(file, {});
     for (const std::string& minute : minutes) {
       const std::vector<Edit> edits{{{0, 1}, minute}};
-      const Piece& piece = found.all().at(fixes.size());
+      const JobSet& job_set = found.all().at(fixes.size());
       fixes.push_back(
-          {fixes.size(), "rule", edits, piece.map.to_origin(Fix{.edits = edits})->edits});
+          {fixes.size(), "rule", edits, job_set.map.to_origin(Fix{.edits = edits})->edits});
     }
   }
 
   std::vector<TrialResult> run(std::span<const ProposedFix> chosen) {
     return try_fixes(file.text, found.all(), chosen, [&](const SourceText& fixed) {
       ++readings;
-      return find_cron_jobs(fixed, {});
+      return std::make_shared<const FoundJobSets>(find_cron_jobs(fixed, {}));
     });
   }
 
   SourceText file;
-  FoundPieces found;
+  FoundJobSets found;
   std::vector<ProposedFix> fixes;
   std::size_t readings = 0;
 };
@@ -74,14 +75,14 @@ BOOST_AUTO_TEST_CASE(one_bad_fix_or_rule_costs_no_other_its_fix) {
   }
   Trial many(minutes);
   for (ProposedFix& fix : many.fixes) {
-    fix.rule = fix.in_piece.front().replacement;
+    fix.rule = fix.in_job_set.front().replacement;
   }
   BOOST_TEST(std::ranges::count(many.run(many.fixes), TrialResult::works) == 250);
   BOOST_TEST(many.readings == most_trial_readings);
 }
 
 Checker checker_for(const std::string& path, const SourceText& file) {
-  return {find_source(type_by_name(path), file, {}), settings_for(path)};
+  return embedded_checker(file, settings_for(path)).value();
 }
 
 std::string times(std::size_t count, const std::string& text) {

@@ -1,3 +1,5 @@
+#include "tests/support/sources.hpp"
+
 #include <boost/test/unit_test.hpp>
 #include <fmt/format.h>
 
@@ -11,8 +13,7 @@ BOOST_AUTO_TEST_SUITE(sources_test)
 /// A file, as the source that its name and content choose reads it.
 struct File {
   File(const std::string& path, std::string text) : source{std::move(text)} {
-    const Source* found = find_source(type_by_content(type_by_name(path), source.text), source, {});
-    checker = found == nullptr ? std::nullopt : std::optional{Checker{found, settings_for(path)}};
+    checker = embedded_checker(source, settings_for(path));
   }
 
   /// "rule@what it points at", for each.
@@ -199,12 +200,13 @@ BOOST_AUTO_TEST_CASE(lines_that_scripts_write) {
   }
   for (const char* lines :
        {"echo 'add to cron: 61 * * * * a'", "echo '61 * * * * a' > /etc/cron.daily/a",
-        "echo \"$LINE\" | crontab -", "echo '61 * * * * a' | sed s/6/2/ | crontab -",
-        "echo '61 * * * * a' > notes; crontab -l", "# echo '61 * * * * a' | crontab -",
-        "cat <<END\necho '61 * * * * a' | crontab -\nEND", "echo '61 * * * * a' 2> /etc/crontab",
-        "printf '61 * * * * a %d' | crontab -"}) {
+        "echo \"$LINE\" | crontab -", "echo '61 * * * * a' > notes; crontab -l",
+        "# echo '61 * * * * a' | crontab -", "cat <<END\necho '61 * * * * a' | crontab -\nEND",
+        "echo '61 * * * * a' 2> /etc/crontab"}) {
     BOOST_TEST(script(lines).faults() == "no job", lines);
   }
+  BOOST_TEST(script("echo '61 * * * * a' | sed s/6/2/ | crontab -").faults() == "");
+  BOOST_TEST(script("printf '61 * * * * a %d\\n' | crontab -").faults() == "value-out-of-range@61");
 }
 
 BOOST_AUTO_TEST_CASE(the_destination_gives_the_kind) {
@@ -217,7 +219,7 @@ BOOST_AUTO_TEST_CASE(the_destination_gives_the_kind) {
              "comment-mismatch@*/5 * * * * ignored-file-name@/etc/cron.d/a.b");
   BOOST_TEST(
       dockerfile("RUN echo '@daily /opt/a' > /etc/cron.d/a\nRUN crontab /etc/cron.d/a").faults() ==
-      "");
+      "missing-user@/opt/a");
 }
 
 BOOST_AUTO_TEST_CASE(dockerfiles) {

@@ -1,5 +1,5 @@
+#include "core/crontab/places.hpp"
 #include "linter/host/account_files.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "linter/host/installed_daemon.hpp"
 #include "tests/support/linting.hpp"
 

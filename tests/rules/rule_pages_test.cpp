@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/crontab/places.hpp"
 #include "linter/commands/rule_page.hpp"
-#include "linter/host/cron_locations.hpp"
 #include "tests/support/files.hpp"
 #include "tests/support/linting.hpp"
 

@@ -1,0 +1,95 @@
+#include "linter/follow/variables.hpp"
+
+#include <utility>
+
+namespace cronlint {
+
+Variables Variables::below(const Variables& parent) {
+  Variables child(parent.environments_);
+  child.parent_ = &parent;
+  return child;
+}
+
+const ShellValue* Variables::find(std::string_view name) const {
+  const auto found = own_.find(name);
+  return found != own_.end() ? found->second.get() : find_inherited(name);
+}
+
+const ShellValue* Variables::find_inherited(std::string_view name) const {
+  if (parent_ != nullptr) {
+    const ShellValue* inherited = parent_->find_inherited(name);
+    const auto found = parent_->own_.find(name);
+    if (found == parent_->own_.end()) {
+      return inherited;
+    }
+    const bool is_exported = inherited != nullptr || parent_->exported_.contains(name);
+    return is_exported ? found->second.get() : nullptr;
+  }
+  for (const Environment* environment : environments_) {
+    if (const auto found = environment->find(name); found != environment->end()) {
+      // An image declares a variable as empty for its user to fill in.
+      return found->second.text().empty() ? nullptr : &found->second;
+    }
+  }
+  return nullptr;
+}
+
+void Variables::set(const std::string& name, ShellValue value) {
+  if (value.text().empty()) {
+    emptied_.insert(name);
+  }
+  put(name, std::make_shared<const ShellValue>(std::move(value)));
+}
+
+void Variables::put(const std::string& name, std::shared_ptr<const ShellValue> value) {
+  if (!changes_.empty() && !changes_.back().contains(name)) {
+    auto& before = changes_.back()[name];
+    if (const auto found = own_.find(name); found != own_.end()) {
+      before = found->second;
+    }
+  }
+  own_[name] = std::move(value);
+}
+
+void Variables::forget_if_inherited(const std::string& name) {
+  if (!own_.contains(name) && find_inherited(name) != nullptr) {
+    forget(name);
+  }
+}
+
+void Variables::forget_empty_ones() {
+  for (const std::string& name : std::exchange(emptied_, {})) {
+    if (const ShellValue* value = find(name); value != nullptr && value->text().empty()) {
+      forget(name);
+    }
+  }
+}
+
+void Variables::undo_changes() {
+  for (auto& [name, before] : changes_.back()) {
+    if (before) {
+      own_[name] = std::move(*before);
+    } else {
+      own_.erase(name);
+    }
+  }
+  changes_.pop_back();
+}
+
+void Variables::doubt_changes() {
+  Slots settled;
+  for (const auto& [name, before] : changes_.back()) {
+    const std::shared_ptr<const ShellValue>& now = own_[name];
+    // A variable that had no value, as in `[ -z "$A" ] && A=1`, has only the one that it got.
+    const ShellValue* earlier = before ? before->get() : find_inherited(name);
+    const bool had_none = !before && earlier == nullptr;
+    const bool is_same = earlier != nullptr && now != nullptr && earlier->symbol == now->symbol;
+    settled[name] = had_none || is_same ? now : nullptr;
+  }
+  undo_changes();
+  for (auto& [name, value] : settled) {
+    put(name, std::move(value));
+  }
+}
+
+}  // namespace cronlint
