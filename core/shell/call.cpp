@@ -174,16 +174,22 @@ const ProgramFact* find_fact(std::string_view line, const Call& call, Fact fact)
     return nullptr;
   }
   const auto has_word = [&](WordList words, std::size_t most_operands) {
+    if (words.empty()) {
+      return true;
+    }
     std::size_t operands = 0;
-    return words.empty() || std::ranges::any_of(call.arguments(), [&](Span span) {
-             const std::string_view word = span.of(line);
-             // The value in "-o Name=1" or "-q 2" is no operand.
-             const bool is_value = contains(word, '=') || consists_of(word, is_digit);
-             if (!word.starts_with('-') && !is_value) {
-               ++operands;
-             }
-             return operands <= most_operands && words.has(word);
-           });
+    for (const Span span : call.arguments()) {
+      const std::string_view word = span.of(line);
+      // The value in "-o Name=1" or "-q 2" is no operand.
+      const bool is_value = contains(word, '=') || consists_of(word, is_digit);
+      if (!word.starts_with('-') && !is_value) {
+        ++operands;
+      }
+      if (operands <= most_operands && words.has(word)) {
+        return true;
+      }
+    }
+    return false;
   };
   for (const ProgramFact* row : rows_of(call.program, fact)) {
     constexpr std::size_t most_before_verb = 2;

@@ -379,8 +379,8 @@ Service read_compose_service(ComposeProject& project, const yaml::Node& name,
     }
   }
   // The nearest lender comes last, so that its volumes win.
-  for (auto lender = lenders.rbegin(); lender != lenders.rend(); ++lender) {
-    assembler.borrow_volumes(*lender);
+  for (; !lenders.empty(); lenders.pop_back()) {
+    assembler.borrow_volumes(lenders.back());
   }
   Service service = assembler.finish();
   service.name = name.value;

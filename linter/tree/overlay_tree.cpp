@@ -7,7 +7,7 @@
 namespace cronlint {
 
 FileStatus OverlayTree::status(const std::string& path) const {
-  const FileStatus in_base = base_.status(path);
+  FileStatus in_base = base_.status(path);
   if (in_base.type != FileStatus::Type::missing) {
     return in_base;
   }

@@ -21,6 +21,7 @@ struct Parsed {
       return words.empty() ? "_" : std::string(words.front().of(text));
     }
     std::vector<std::string> parts;
+    parts.reserve(statement.words.size() + statement.children.size());
     for (const Span word : statement.words) {
       parts.emplace_back(word.of(text));
     }
@@ -37,6 +38,7 @@ struct Parsed {
 
   [[nodiscard]] std::string outline() const {
     std::vector<std::string> parts;
+    parts.reserve(structure.roots.size());
     for (const std::size_t root : structure.roots) {
       parts.push_back(outline(root));
     }
@@ -66,6 +68,7 @@ BOOST_AUTO_TEST_CASE(here_documents_are_no_commands) {
   const Parsed parsed("a <<- 'A' | b <<B\n\tit's $x\n\tA\n$y\nB\nz=$(cat <<C\ndon't\nC\n)\nd\n");
   BOOST_TEST(parsed.outline() == "a|b;_;d");
   std::vector<std::string> bodies;
+  bodies.reserve(parsed.structure.here_documents.size());
   for (const shell::HereDocument& document : parsed.structure.here_documents) {
     bodies.emplace_back(document.body.value().of(parsed.text));
   }

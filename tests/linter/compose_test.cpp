@@ -3,6 +3,7 @@
 #include <cerrno>
 
 #include <boost/test/unit_test.hpp>
+#include <fmt/format.h>
 
 #include "core/text/ascii.hpp"
 
@@ -158,8 +159,7 @@ services: {s: {<<: [*b, *c]}}
 BOOST_AUTO_TEST_CASE(merges_count_against_the_limit_of_nodes) {
   std::string chain = "x-0: &a0 {image: a}\n";
   for (int count = 1; count <= 2000; ++count) {
-    const std::string number = std::to_string(count);
-    chain += "x-" + number + ": &a" + number + " {<<: *a" + std::to_string(count - 1) + "}\n";
+    chain += fmt::format("x-{0}: &a{0} {{<<: *a{1}}}\n", count, count - 1);
     if (count == 300) {
       BOOST_TEST(composed(chain + "s: *a300\n").services.at(0).image == "a");
     }

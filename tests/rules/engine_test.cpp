@@ -193,11 +193,12 @@ BOOST_AUTO_TEST_CASE(no_message_promises_more_runs_than_the_scheduler_makes) {
   for (const std::string job : {"* 6 * * * a\n", "* * 7 * * a\n", "# daily\n* * * * * a\n",
                                 "# schedule: every day at 09:00\n* 9-17 * * * a\n"}) {
     const auto tells_of_each_minute = [&](const std::string& dialect) {
-      return std::ranges::any_of(diagnose("# cronlint: dialect=" + dialect + "\n\n" + job),
-                                 [](const Diagnostic& each) {
-                                   return contains(each.message, "60 times") ||
-                                          contains(each.message + each.help, "every minute");
-                                 });
+      return std::ranges::any_of(
+          diagnose(fmt::format("# cronlint: dialect={}\n\n{}", dialect, job)),
+          [](const Diagnostic& each) {
+            return contains(each.message, "60 times") ||
+                   contains(each.message + each.help, "every minute");
+          });
     };
     BOOST_TEST(tells_of_each_minute("debian"), job);
     BOOST_TEST(!tells_of_each_minute("github"), job);

@@ -11,7 +11,7 @@ constexpr auto regular = FileStatus::Type::regular;
 std::string check_installed(const std::string& dialect, const std::string& path, FileStatus status,
                             const std::string& text = "") {
   FakeHost host;
-  host.files[path] = status;
+  host.files[path] = std::move(status);
   host.files["/opt/sh"] = host.files["/opt/env"] = {regular, 0755};
   const Installation installation{&host, contains(path, "spool") ? Place::spool : Place::cron_d,
                                   path};

@@ -18,9 +18,11 @@ bool ends_in_plus_word(std::string_view arguments, bool is_in_backticks) {
     const bool is_quoted = !open.empty() && is_quote(open.back());
     const bool is_in_redirection = arguments.substr(offset).starts_with("&>") ||
                                    arguments.substr(0, offset + 1).ends_with(">&");
+    const bool ends_command = (byte == '`' && is_in_backticks) ||
+                              (open.empty() && contains(";|&)", byte) && !is_in_redirection);
     if (byte == '\\' && !open.ends_with('\'')) {
       word += byte_at(arguments, ++offset);
-    } else if (byte == '`' && is_in_backticks) {
+    } else if (ends_command) {
       return false;
     } else if (open.ends_with(byte)) {
       open.pop_back();
@@ -28,8 +30,6 @@ bool ends_in_plus_word(std::string_view arguments, bool is_in_backticks) {
       open += byte;
     } else if (!is_quoted && byte == '(') {
       open += ')';
-    } else if (open.empty() && contains(";|&)", byte) && !is_in_redirection) {
-      return false;
     } else if (open.empty() && is_blank(byte)) {
       word.clear();
     } else {

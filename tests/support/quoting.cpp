@@ -64,8 +64,11 @@ std::string with_byte_replaced(std::string_view text, char byte, std::string_vie
 std::optional<std::string> undouble(std::string_view written, char byte) {
   std::string value;
   for (std::size_t offset = 0; offset < written.size(); ++offset) {
-    if (written[offset] == byte && byte_at(written, ++offset) != byte) {
-      return std::nullopt;
+    if (written[offset] == byte) {
+      ++offset;
+      if (byte_at(written, offset) != byte) {
+        return std::nullopt;
+      }
     }
     value += written[offset];
   }
