@@ -33,6 +33,10 @@ std::optional<Placement> sign_in_path(std::string_view path) {
 
 std::optional<Placement> sign_in_text(std::string_view crontab) {
   constexpr std::string_view folder = "/Users/";
+  // Crontabs are full of slashes, so a search that begins with one is slow.
+  if (!contains(crontab, folder.substr(1))) {
+    return std::nullopt;
+  }
   std::size_t line_end = 0;
   bool is_comment = false;
   for (std::size_t offset = crontab.find(folder, 1); offset != std::string_view::npos;

@@ -220,6 +220,12 @@ bool has_nothing_like_a_job(std::string_view path, const SourceText& source) {
   if (source.encoding == Encoding::binary) {
     return false;
   }
+  // Most crontabs show a job within their first lines.
+  constexpr std::size_t first_bytes = 512;
+  const std::string_view text = source.text;
+  if (take_census(path, text.substr(0, text.find('\n', first_bytes))).schedules > 0) {
+    return false;
+  }
   const Census census = take_census(path, source.text);
   return census.schedules + census.cron_variables == 0 &&
          census.jobs + census.others() >= fewest_lines;
