@@ -7,6 +7,7 @@
 
 #include "core/crontab/kind.hpp"
 #include "rules/engine/builtin_rule.hpp"
+#include "rules/engine/embedding.hpp"
 
 namespace cronlint {
 
@@ -45,6 +46,11 @@ class DaemonLimit final : public BuiltinRule {
   }
 
   void check_line(Span line) override {
+    // Among the lines that a script prints, a comment may be the script's own.
+    const Embedding* embedding = scan().settings.embedding;
+    if (embedding != nullptr && !embedding->name.empty() && entry().type == Entry::Type::comment) {
+      return;
+    }
     const FileBehaviour& file = dialect().file;
     if (line.size() > file.longest_line && !has_placeholder(written(line))) {
       report_long_line(line);

@@ -222,6 +222,16 @@ BOOST_AUTO_TEST_CASE(the_destination_gives_the_kind) {
       "missing-user@/opt/a");
 }
 
+BOOST_AUTO_TEST_CASE(a_scripts_own_comment_counts_against_no_limit_of_the_daemon) {
+  const std::string comment = "# " + std::string(2000, 'a') + "\n";
+  const std::string start = "FROM alpine\nRUN apk add dcron\n" + comment + "RUN echo '0 3 * * * a ";
+  const std::string end = "' > /etc/crontabs/root\n";
+  BOOST_TEST(File("Dockerfile", start + end).faults() == "");
+  BOOST_TEST(File("Dockerfile", start + std::string(2000, 'b') + end)
+                 .faults()
+                 .starts_with("daemon-limit"));
+}
+
 BOOST_AUTO_TEST_CASE(dockerfiles) {
   for (const char* lines : {"RUN --network=none a \\\n  # b\n  && echo \"1 * * * * root a\\n\\\n61 "
                             "* * * * root b\" > /etc/cron.d/a",
