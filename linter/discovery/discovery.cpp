@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "core/crontab/kind.hpp"
@@ -13,6 +14,34 @@
 namespace cronlint {
 
 using Origin = Target::Origin;
+
+namespace {
+
+/// Else the file would be reported and fixed twice. A link stays if it has another name,
+/// or a path that tells more.
+void drop_links_to_other_targets(std::vector<Target>& targets) {
+  std::unordered_map<std::string, Hint> destinations;
+  for (const Target& target : targets) {
+    if (!target.link_destination.empty()) {
+      destinations.emplace(target.link_destination, Hint::ruled_out);
+    }
+  }
+  if (destinations.empty()) {
+    return;
+  }
+  for (const Target& target : targets) {
+    if (const auto found = destinations.find(target.absolute); found != destinations.end()) {
+      found->second = target.hint;
+    }
+  }
+  std::erase_if(targets, [&](const Target& target) {
+    const auto found = destinations.find(target.link_destination);
+    return found != destinations.end() && found->second != Hint::ruled_out &&
+           found->second >= target.hint && base_name(found->first) == base_name(target.absolute);
+  });
+}
+
+}  // namespace
 
 std::vector<Target> Discovery::find_targets() {
   if (request_.document) {
@@ -34,6 +63,7 @@ std::vector<Target> Discovery::find_targets() {
     failures_.push_back(*failure);
     return {};
   }
+  drop_links_to_other_targets(targets_);
   if (!std::ranges::is_sorted(targets_, {}, &Target::name)) {
     std::ranges::stable_sort(targets_, {}, &Target::name);
   }

@@ -43,6 +43,8 @@ struct Target {
   FileType type = FileType::other;
   /// It was not named, but its jobs depend on a file that was. It is checked and never fixed.
   bool is_only_dependent = false;
+  /// For a link that a walk has found: the real path of its file.
+  std::string link_destination;
   /// A walk has found a link that leads out of the folder that was given.
   bool lies_outside_given_folder = false;
   /// A walk has found it among the data of some tests.

@@ -118,8 +118,9 @@ void Discovery::add_walked_file(const Walk& whole, Target target, const FolderEn
     if (!is_regular_file(tree_, path)) {
       return;  // Pipes and devices are never opened.
     }
+    target.link_destination = real_path(tree_, path);
     target.lies_outside_given_folder =
-        !path_below(real_path(tree_, whole.folder), real_path(tree_, path));
+        !path_below(real_path(tree_, whole.folder), target.link_destination);
   }
   target.is_test_data = !target.config->includes(target.absolute) &&
                         is_test_data(*path_below(whole.folder, target.absolute));

@@ -57,7 +57,11 @@ const Content* follow_package_manager(const ProgramRun& run) {
                             machine.system->family != system->family)) {
     return run.contents().unknown();  // A branch for another system.
   }
+  // A script that asks before it uses a package manager is meant for other systems too.
+  const bool is_only_a_branch = machine.type == Machine::Type::unknown_host &&
+                                machine.system == nullptr && !run.follower.is_certain();
   note_system(machine, *system);
+  machine.has_several_systems = machine.has_several_systems || is_only_a_branch;
   const auto installs = [](const ShellValue& word) {
     return is_one_of(word.text(), {"install", "add", "in"}) || word.text().starts_with("-S");
   };
@@ -127,10 +131,55 @@ const Content* follow_service(const ProgramRun& run) {
   return run.contents().unknown();
 }
 
+constexpr WordList supervisor_settings =
+    "/etc/supervisord.conf /etc/supervisor/*.conf /etc/supervisor/conf.d/* /etc/supervisor.d/* "
+    "/etc/supervisord.d/*";
+
+/// Follows each `command=` line in a file of supervisord's settings.
+void follow_supervised_commands(const ProgramRun& run, const std::string& path) {
+  const Follower::Script settings = script_in(run, run.follower.read_file(path), false);
+  if (settings == nullptr) {
+    return;
+  }
+  const std::string_view text = settings->text();
+  constexpr std::string_view key = "\ncommand";
+  for (std::size_t offset = text.find(key); offset != std::string_view::npos;
+       offset = text.find(key, offset + 1)) {
+    const std::size_t equals = skip(text, offset + key.size(), is_blank);
+    if (byte_at(text, equals) != '=') {
+      continue;
+    }
+    const Span command{equals + 1, std::min(text.find_first_of("\r\n", equals), text.size())};
+    run.follower.following.spend(command.size());
+    const auto script = std::make_shared<const ParsedScript>(settings->source.part(command));
+    run.follower.follow_uncertainly(
+        [&] { return run.follower.follow_in_new_shell(script, nullptr, {}, nullptr); });
+  }
+}
+
+const Content* follow_supervisord(const ProgramRun& run) {
+  std::set<std::string> paths;
+  if (const auto named =
+          ProgramArguments(run, "-c --configuration").value_of("-c --configuration")) {
+    paths.insert(run.path(*named));
+  }
+  supervisor_settings.for_each([&](std::string_view pattern) {
+    const std::vector<std::string> found = run.machine().files.match(std::string(pattern));
+    paths.insert(found.begin(), found.end());
+  });
+  // Its settings may include others, from anywhere.
+  run.machine().note_unseen_script();
+  for (const std::string& path : paths) {
+    follow_supervised_commands(run, path);
+  }
+  return run.contents().unknown();
+}
+
 constexpr auto cron_tools = std::to_array<FollowedProgram>({
     {"crontab", follow_crontab},
     {"apt apt-get aptitude apk opkg yum dnf microdnf pacman zypper", follow_package_manager},
     {"service systemctl invoke-rc.d", follow_service},
+    {"supervisord", follow_supervisord},
 });
 
 }  // namespace
@@ -147,6 +196,9 @@ bool follow_scheduler(const ProgramRun& run) {
   const ProgramArguments arguments(run, "-c -l -L");
   if (!contains(run.words.front().text(), "init.d/")) {
     start.passes_path = arguments.has("-P");
+  }
+  if (start.scheduler->dialect == "cronie" && arguments.has("-p")) {
+    run.machine().files.forget_access("/");  // It then trusts any crontab.
   }
   if (start.scheduler->takes_files) {
     for (const ShellValue& word : run.words.subspan(1)) {

@@ -79,7 +79,7 @@ const Content* follow_copy(const ProgramRun& run) {
     const std::string to =
         copies_inside ? run.path(*target) : join_path(run.path(*target), base_name(from));
     copy_file(run, arguments, from, to, target->cause());
-    if (run.name() == "mv" && from != to) {
+    if (run.name() == "mv" && from != to && run.follower.is_certain()) {
       run.machine().files.remove(from);
     }
   }

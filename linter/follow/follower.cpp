@@ -13,18 +13,25 @@ namespace {
 
 using StatementType = shell::Statement::Type;
 
-/// After `test -f a &&`, a command may well not run. After `apt-get update &&` it is meant to.
-bool ends_in_test(const ParsedScript& script, const shell::Statement& pipeline) {
+/// The first word of a pipeline's last command. Nothing if that is no simple command.
+std::optional<std::string_view> program_at_end(const ParsedScript& script,
+                                               const shell::Statement& pipeline) {
   if (pipeline.children.empty()) {
-    return false;
+    return "";
   }
   const auto& command = script.structure.statements[pipeline.children.back()].command;
   if (!command) {
-    return true;
+    return std::nullopt;
   }
   const auto words = script.syntax.words_of(script.syntax.commands[*command]);
+  return words.empty() ? "" : words.front().of(script.text());
+}
+
+/// After `test -f a &&`, a command may well not run. After `apt-get update &&` it is meant to.
+bool ends_in_test(const ParsedScript& script, const shell::Statement& pipeline) {
   constexpr WordList tests = "[ [[ test grep command which type id";
-  return !words.empty() && tests.has(words.front().of(script.text()));
+  const auto program = program_at_end(script, pipeline);
+  return !program || tests.has(*program);
 }
 
 }  // namespace
@@ -78,11 +85,12 @@ const Content* Follower::follow_in_new_shell(const Script& script, const shell::
 
 const Content* Follower::follow_uncertainly(const std::function<const Content*()>& commands) {
   const std::string folder_before = folder;
-  ++following.uncertainty;
+  following.spend(1);
+  const std::size_t outer_branch = std::exchange(following.branch, following.steps_spent);
   variables.begin_changes();
   const Content* output = commands();
-  variables.doubt_changes();
-  --following.uncertainty;
+  variables.doubt_changes(machine.type == Machine::Type::unknown_host);
+  following.branch = outer_branch;
   if (folder != folder_before) {
     folder = "/" + unknown_symbol("folder");
   }
@@ -104,6 +112,8 @@ ShellValue Follower::follow_substitution(const Script& script, Span span) {
   if (found != script->structure.substitutions.end()) {
     output = follow_in_subshell([&] { return follow_statement(script, found->second, nullptr); });
   }
+  // Whatever the script makes of a file's text is not followed.
+  following.edited_texts.push_back(output);
   return value_of_output(output, script->cause(span), following);
 }
 
@@ -188,6 +198,10 @@ const Content* Follower::follow_list(const Script& script, const shell::Statemen
     const Content* more = is_after_test ? follow_uncertainly(follow_child) : follow_child();
     output = following.checkout.contents().join(output, more);
     is_after_test = is_after_test || ends_in_test(*script, pipeline);
+    // What a branch prints before it gives up is a message, and no job.
+    if (!is_after_test && !is_certain() && program_at_end(*script, pipeline) == "exit") {
+      return nullptr;
+    }
   }
   return output;
 }
@@ -247,6 +261,7 @@ const Content* Follower::call(Function& function, std::span<const ShellValue> wo
 
 void Follower::follow_uncalled_functions() {
   std::vector<std::shared_ptr<Function>> defined;
+  defined.reserve(functions_.size());
   for (const auto& [name, function] : functions_) {
     defined.push_back(function);
   }

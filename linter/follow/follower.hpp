@@ -42,7 +42,7 @@ class Follower {
   /// The output of the `$( )` or the backticks at a span of the script, as a value.
   ShellValue follow_substitution(const Script& script, Span span);
 
-  [[nodiscard]] bool is_certain() const { return following.uncertainty == 0; }
+  [[nodiscard]] bool is_certain() const { return following.branch == 0; }
   /// The absolute path that a word names.
   [[nodiscard]] std::string path_of(std::string_view symbol) const;
   [[nodiscard]] std::optional<MachineFile> find_file(const std::string& path) const;

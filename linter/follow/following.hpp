@@ -25,8 +25,9 @@ struct Following {
   /// Completes "the file ..." once a limit is passed. All following then stops.
   std::string excess;
 
-  /// How many branches that may not be taken the present command is in.
-  std::size_t uncertainty = 0;
+  /// Identifies the innermost branch that the present command is in, and that may not be taken.
+  /// Zero outside any.
+  std::size_t branch = 0;
 
   /// A step is about as much work as one word of a command.
   void spend(std::size_t steps) {

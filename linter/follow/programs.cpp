@@ -31,7 +31,7 @@ constexpr WordList reading_programs =
 
 /// They run other programs, which a configuration names that cronlint does not read.
 constexpr WordList supervisors =
-    "supervisord runsvdir runsvdir-start my_init s6-svscan init systemd pm2 pm2-runtime honcho "
+    "runsvdir runsvdir-start my_init s6-svscan init systemd pm2 pm2-runtime honcho "
     "foreman forego monit openrc rc-service make ansible-playbook run-parts";
 
 void mark_rewritten(const ProgramRun& run, const std::string& path) {
@@ -54,8 +54,7 @@ std::span<const ShellValue> arguments_that_may_change(const ProgramRun& run) {
 }  // namespace
 
 const Content* ProgramRun::print(ShellValue text) const {
-  return contents().add(
-      {Content::Printed{std::move(text), cause, {}, follower.following.uncertainty}});
+  return contents().add({Content::Printed{std::move(text), cause, {}, follower.following.branch}});
 }
 
 ProgramArguments::ProgramArguments(const ProgramRun& run, WordList valued) {

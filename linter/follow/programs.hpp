@@ -65,6 +65,8 @@ std::span<const FollowedProgram> text_filters();
 bool is_followed_program(std::string_view name);
 const Content* follow_program(const ProgramRun& run);
 
+/// A script of the repository, or one that commands have written. Null if its text is unknown.
+Follower::Script script_in(const ProgramRun& run, const Content* content, bool must_be_shell);
 /// For `sh -c`: `words` are the shell text, and then `$0` and the other arguments.
 const Content* follow_shell_text(const ProgramRun& run, std::span<const ShellValue> words);
 /// For a program that is a script of the repository. Nothing if it is not.

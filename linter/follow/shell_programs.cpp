@@ -32,39 +32,6 @@ std::string_view interpreter_of(std::string_view text) {
   return {};
 }
 
-/// A script of the repository, or one that commands have written. Null if its text is unknown.
-Follower::Script script_in(const ProgramRun& run, const Content* content, bool must_be_shell) {
-  Following& following = run.follower.following;
-  const std::vector<ContentPart> parts = list_versions(content).back();
-  following.spend(parts.size());
-  if (parts.empty()) {
-    return nullptr;
-  }
-  if (const auto* copy = std::get_if<Content::Copy>(&parts.front().content->node)) {
-    const RepositoryFile* file = following.read(copy->path);
-    const bool is_shell =
-        file != nullptr && (!must_be_shell || !interpreter_of(file->text).empty());
-    return is_shell ? following.checkout.script_of(*file) : nullptr;
-  }
-  std::optional<ShellValue> text;
-  for (const ContentPart& part : parts) {
-    const auto* printed = std::get_if<Content::Printed>(&part.content->node);
-    if (printed == nullptr) {
-      continue;
-    }
-    following.spend(printed->value.weight());
-    if (text) {
-      text->append(printed->value, text->cause().span);
-    } else {
-      text = printed->value;
-    }
-  }
-  if (!text || (must_be_shell && interpreter_of(text->text()).empty())) {
-    return nullptr;
-  }
-  return std::make_shared<const ParsedScript>(std::move(*text));
-}
-
 /// Where a program or a sourced file is, if the machine is known to have it.
 std::optional<std::string> find_program(const ProgramRun& run, const ShellValue& word) {
   if (contains(word.symbol, '/')) {
@@ -74,7 +41,7 @@ std::optional<std::string> find_program(const ProgramRun& run, const ShellValue&
   const std::string folders = (own_path != nullptr ? own_path->symbol.substr(0, 1000) : "") +
                               ":/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin";
   for (const std::string_view folder : split(folders, ':')) {
-    const std::string path = run.follower.path_of(join_path(folder, word.symbol));
+    std::string path = run.follower.path_of(join_path(folder, word.symbol));
     if (!folder.empty() && run.machine().files.find(path)) {
       return path;
     }
@@ -129,10 +96,22 @@ const Content* follow_eval(const ProgramRun& run) {
 const Content* follow_command(const ProgramRun& run) {
   const std::span<const ShellValue> words = run.words.subspan(1);
   // "command -v" only asks, and no script needs "command command".
-  if (words.empty() || words.front().text().starts_with('-') || words.front().text() == "command") {
+  if (words.empty() || words.front().text().starts_with('-') ||
+      is_one_of(words.front().text(), {"xargs", "command"})) {
     return run.contents().unknown();
   }
   return follow_program({run.follower, words, run.input, run.cause});
+}
+
+const Content* follow_xargs(const ProgramRun& run) {
+  const auto is_option = [](const ShellValue& word) { return word.text().starts_with('-'); };
+  std::vector<ShellValue> words(std::find_if_not(run.words.begin() + 1, run.words.end(), is_option),
+                                run.words.end());
+  if (words.empty() || is_one_of(words.front().text(), {"xargs", "command"})) {
+    return run.contents().unknown();
+  }
+  words.push_back(ShellValue::unknown("input", run.cause));
+  return follow_program({run.follower, words, nullptr, run.cause});
 }
 
 const Content* follow_cd(const ProgramRun& run) {
@@ -163,6 +142,13 @@ const Content* follow_read(const ProgramRun& run) {
   for (const ShellValue& name : arguments.operands) {
     run.follower.variables.forget(name.text());
   }
+  // With an empty delimiter, it takes all of a here-document.
+  const auto delimiter = arguments.value_of("-d");
+  if (delimiter && delimiter->text().empty() && arguments.operands.size() == 1 &&
+      run.input != nullptr) {
+    run.follower.variables.set(arguments.operands.front().text(),
+                               value_of_output(run.input, run.cause, run.follower.following));
+  }
   return nullptr;
 }
 
@@ -170,7 +156,12 @@ const Content* follow_shift(const ProgramRun& run) {
   const bool only_sets_options =
       run.name() == "set" && (run.words.size() < 2 || run.words[1].text() != "--");
   auto& arguments = run.follower.arguments;
-  if (!only_sets_options && arguments && !arguments->empty()) {
+  const bool drops_known_argument = run.words.size() == 1 && run.name() == "shift" &&
+                                    run.follower.is_certain() && arguments &&
+                                    arguments->size() > 1 && arguments->at(1).is_known();
+  if (drops_known_argument) {
+    arguments->erase(arguments->begin() + 1);
+  } else if (!only_sets_options && arguments && !arguments->empty()) {
     arguments->resize(1);
     arguments->push_back(ShellValue::unknown("arguments", run.cause));
   }
@@ -191,6 +182,7 @@ constexpr auto shell_commands = std::to_array<FollowedProgram>({
     {". source", follow_source},
     {"eval", follow_eval},
     {"command", follow_command},
+    {"xargs", follow_xargs},
     {"cd pushd popd", follow_cd},
     {"export local readonly declare typeset", follow_declaration},
     {"read unset", follow_read},
@@ -203,6 +195,38 @@ constexpr auto shell_commands = std::to_array<FollowedProgram>({
 
 std::span<const FollowedProgram> shell_programs() {
   return shell_commands;
+}
+
+Follower::Script script_in(const ProgramRun& run, const Content* content, bool must_be_shell) {
+  Following& following = run.follower.following;
+  const std::vector<ContentPart> parts = list_versions(content).back();
+  following.spend(parts.size());
+  if (parts.empty()) {
+    return nullptr;
+  }
+  if (const auto* copy = std::get_if<Content::Copy>(&parts.front().content->node)) {
+    const RepositoryFile* file = following.read(copy->path);
+    const bool is_shell =
+        file != nullptr && (!must_be_shell || !interpreter_of(file->text).empty());
+    return is_shell ? following.checkout.script_of(*file) : nullptr;
+  }
+  std::optional<ShellValue> text;
+  for (const ContentPart& part : parts) {
+    const auto* printed = std::get_if<Content::Printed>(&part.content->node);
+    if (printed == nullptr) {
+      continue;
+    }
+    following.spend(printed->value.weight());
+    if (text) {
+      text->append(printed->value, text->cause().span);
+    } else {
+      text = printed->value;
+    }
+  }
+  if (!text || (must_be_shell && interpreter_of(text->text()).empty())) {
+    return nullptr;
+  }
+  return std::make_shared<const ParsedScript>(std::move(*text));
 }
 
 const Content* follow_shell_text(const ProgramRun& run, std::span<const ShellValue> words) {

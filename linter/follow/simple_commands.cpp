@@ -48,14 +48,17 @@ std::string user_after(const shell::Wrapping& wrapping, std::string_view line) {
 /// A script that asks `[ "$SCHEDULE" = none ]` expects its user to set the variable.
 void forget_compared_variables(std::string_view text, std::span<const Span> words,
                                Variables& variables) {
-  for (std::size_t index = 1; index + 1 < words.size(); ++index) {
+  for (std::size_t index = 1; index + 2 < words.size(); ++index) {
     if (!is_one_of(words[index + 1].of(text), {"=", "==", "!="})) {
       continue;
     }
     const std::string_view word = words[index].of(text);
     const std::size_t name = skip(word, 0, [](char byte) { return contains("\"${", byte); });
-    variables.forget_if_inherited(
-        std::string(Span{name, skip(word, name, is_identifier)}.of(word)));
+    const std::string variable(Span{name, skip(word, name, is_identifier)}.of(word));
+    const ShellValue* value = variables.find(variable);
+    if (value != nullptr && contains(words[index + 2].of(text), value->text())) {
+      variables.forget_if_inherited(variable);
+    }
   }
 }
 
@@ -90,7 +93,7 @@ const Content* Follower::read_input(const Script& script, const shell::Command& 
   const Span start = words.empty() ? redirection.span : words.front();
   Content::Printed printed{.command = script->cause({std::min(start.begin, redirection.span.begin),
                                                      redirection.span.end}),
-                           .uncertainty = following.uncertainty};
+                           .branch = following.branch};
   const auto& documents = script->structure.here_documents;
   const auto document =
       std::ranges::lower_bound(documents, redirection.span.begin, {}, &shell::HereDocument::opener);

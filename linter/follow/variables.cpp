@@ -2,7 +2,17 @@
 
 #include <utility>
 
+#include "core/crontab/places.hpp"
+
 namespace cronlint {
+namespace {
+
+bool is_same_place_or_unknown(const ShellValue* earlier, const ShellValue* later) {
+  const auto place = earlier != nullptr ? place_of(earlier->symbol) : std::nullopt;
+  return place && (later == nullptr || !later->is_known() || place_of(later->symbol) == place);
+}
+
+}  // namespace
 
 Variables Variables::below(const Variables& parent) {
   Variables child(parent.environments_);
@@ -76,7 +86,7 @@ void Variables::undo_changes() {
   changes_.pop_back();
 }
 
-void Variables::doubt_changes() {
+void Variables::doubt_changes(bool keeps_cron_paths) {
   Slots settled;
   for (const auto& [name, before] : changes_.back()) {
     const std::shared_ptr<const ShellValue>& now = own_[name];
@@ -84,7 +94,13 @@ void Variables::doubt_changes() {
     const ShellValue* earlier = before ? before->get() : find_inherited(name);
     const bool had_none = !before && earlier == nullptr;
     const bool is_same = earlier != nullptr && now != nullptr && earlier->symbol == now->symbol;
-    settled[name] = had_none || is_same ? now : nullptr;
+    if (had_none || is_same) {
+      settled[name] = now;
+    } else if (keeps_cron_paths && before && is_same_place_or_unknown(earlier, now.get())) {
+      settled[name] = *before;
+    } else {
+      settled[name] = nullptr;
+    }
   }
   undo_changes();
   for (auto& [name, value] : settled) {

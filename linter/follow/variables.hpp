@@ -36,7 +36,9 @@ class Variables {
   /// For a subshell.
   void undo_changes();
   /// For commands that may not have run. A variable that now has two possible values is unknown.
-  void doubt_changes();
+  /// With `keeps_cron_paths`, one that named a crontab still does, unless it now names another
+  /// kind.
+  void doubt_changes(bool keeps_cron_paths);
 
  private:
   using Slots = std::map<std::string, std::shared_ptr<const ShellValue>, std::less<>>;

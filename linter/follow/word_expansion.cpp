@@ -66,7 +66,9 @@ class WordExpander {
           field.is_pattern =
               field.is_pattern || (!part.is_quoted && has_wildcard(part.span.of(text_)));
         });
-    finish(field, word, fields);
+    if (!add_alternatives(field, fields)) {
+      finish(field, word, fields);
+    }
   }
 
  private:
@@ -123,6 +125,28 @@ class WordExpander {
         field = {empty_at(span)};
       }
     }
+  }
+
+  /// Bash makes two words of `app{.tmp,}`. False if the field has no such list.
+  bool add_alternatives(const Field& field, std::vector<ShellValue>& fields) const {
+    const std::string& text = field.value.text();
+    const std::size_t open = text.find('{');
+    const std::size_t close = text.find('}', open);
+    if (field.is_kept || field.is_pattern || !field.value.is_known() ||
+        close == std::string::npos || text.find(',', open) > close) {
+      return false;
+    }
+    for (std::size_t begin = open + 1, end = 0; begin <= close; begin = end + 1) {
+      end = std::min(text.find(',', begin), close);
+      ShellValue& word = fields.emplace_back(field.value.part({0, open}));
+      follower_.following.spend(field.value.weight());
+      word.append(field.value.part({begin, end}), {});
+      word.append(field.value.part({close + 1, text.size()}), {});
+      if (follower_.following.has_given_up()) {
+        break;
+      }
+    }
+    return true;
   }
 
   void finish(Field& field, Span word, std::vector<ShellValue>& fields) const {
@@ -320,7 +344,7 @@ ShellValue value_of_output(const Content* output, const Cause& cause, Following&
     // Of "$(a || echo b)", nobody knows which part is printed.
     const bool is_doubtful = versions.size() > 1 || part.edits->changes_lines() ||
                              part.edits->is_filtered ||
-                             printed->uncertainty > following.uncertainty;
+                             (printed->branch != 0 && printed->branch != following.branch);
     if (is_doubtful || following.has_given_up()) {
       return ShellValue::unknown(name, cause);
     }

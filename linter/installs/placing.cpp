@@ -105,9 +105,26 @@ void add_contributions(const CronFile& target, const std::vector<ContentPart>& v
   }
 }
 
-std::string shown_machine_path(std::string path) {
-  std::ranges::replace(path, opaque_byte, '?');
+std::string shown_machine_path(const std::string& symbol) {
+  std::string path = text_of_symbol(symbol);
+  std::ranges::replace(path, opaque_byte, '*');
   return excerpt(path);
+}
+
+/// Which parts of such a line are printed together is not known.
+bool has_line_from_several_branches(const std::vector<ContentPart>& parts) {
+  const Content::Printed* unfinished = nullptr;
+  for (const ContentPart& part : parts) {
+    const auto* printed = std::get_if<Content::Printed>(&part.content->node);
+    if (printed == nullptr || printed->value.text().empty()) {
+      continue;
+    }
+    if (unfinished != nullptr && unfinished->branch != printed->branch) {
+      return true;
+    }
+    unfinished = printed->value.text().ends_with('\n') ? nullptr : printed;
+  }
+  return false;
 }
 
 class Placer {
@@ -161,6 +178,7 @@ class Placer {
     for (const ContentPart& part : contribution.parts) {
       placement.edits.add(*part.edits);
     }
+    placement.edits.add({.is_rewritten = has_line_from_several_branches(contribution.parts)});
     const std::string system = work_out_daemon(placement, target.server, names_);
     const std::string place = work_out_place(placement, contribution);
     placement.steps.push_back(fmt::format("{} writes {}", names_.name(target.file.writer),
@@ -174,7 +192,7 @@ class Placer {
     const auto& first = std::get<Content::Printed>(contribution.parts.front().content->node);
     explain(placement, {first.command.file, first.command.span, "writes"}, place + " " + system);
     const auto is_certain = [](const ContentPart& part) {
-      return std::get<Content::Printed>(part.content->node).uncertainty == 0;
+      return std::get<Content::Printed>(part.content->node).branch == 0;
     };
     const bool is_whole = !placement.has_other_lines && !placement.has_later_lines &&
                           !placement.edits.is_filtered &&
@@ -192,10 +210,12 @@ class Placer {
       placement.dialect = dialect_of_place(target.path);
     }
     const Dialect* dialect = find_dialect(placement.dialect);
+    const bool starts_unseen_program = machine_.starts_unseen_script ||
+                                       (machine_.has_unknown_entrypoint && machine_.starts.empty());
     // Such a daemon gets its file in some way that was not seen, if at all.
     const bool ignores_place = dialect != nullptr && target.place != Place::spool &&
                                dialect->host.names == HostBehaviour::Names::no_system_files &&
-                               (machine_.starts_unseen_script || !dialect->host.trust);
+                               (starts_unseen_program || !dialect->host.trust);
     if (is_host && dialect != nullptr && target.place != Place::spool &&
         dialect->host.names == HostBehaviour::Names::no_system_files) {
       placement.dialect = {};  // The host has some other daemon besides.
@@ -203,12 +223,14 @@ class Placer {
       placement.kind = Kind::user;
       placement.reach = target.server != nullptr ? Reach::named_to_daemon : Reach::not_read;
       placement.installation = {
-          .host = &machine_, .place = Place::named_to_daemon, .path = target.path};
+          .host = &machine_, .place = Place::named_to_daemon, .path = text_of_symbol(target.path)};
       return is_host ? "on" : "into";
     }
-    Installation& installation = placement.installation.emplace(Installation{
-        .host = is_host ? nullptr : &machine_, .place = target.place, .path = target.path});
-    const std::string to_path =
+    Installation& installation =
+        placement.installation.emplace(Installation{.host = is_host ? nullptr : &machine_,
+                                                    .place = target.place,
+                                                    .path = text_of_symbol(target.path)});
+    std::string to_path =
         fmt::format("to {} {}", shown_machine_path(target.path), is_host ? "on" : "in");
     if (target.place == Place::spool) {
       placement.kind = Kind::user;

@@ -163,7 +163,12 @@ std::optional<Placement> Repository::place(const std::string& path) {
     });
     candidates = std::move(with_scripts);
   }
-  return choose_placement(std::move(candidates), sign_in_path(path));
+  std::optional<Placement> chosen = choose_placement(std::move(candidates), sign_in_path(path));
+  if (chosen && chosen->basis == Placement::Basis::held_by_image) {
+    // What cron gets is then some other text, by a way that was lost.
+    chosen->edits.add({.is_rewritten = is_edited_by(Installers::images, path)});
+  }
+  return chosen;
 }
 
 WrittenJobs Repository::written_jobs(const std::string& path, FileType type) {
@@ -203,7 +208,11 @@ WrittenJobs Repository::written_jobs(const std::string& path, FileType type) {
 
 bool Repository::is_edited(const std::string& path) {
   const std::lock_guard lock(mutex_);
-  return std::ranges::any_of(indexes_for(path, Installers::all), [&](const Index* index) {
+  return is_edited_by(Installers::all, path);
+}
+
+bool Repository::is_edited_by(Installers wanted, const std::string& path) {
+  return std::ranges::any_of(indexes_for(path, wanted), [&](const Index* index) {
     return index->edited_files.contains(path);
   });
 }

@@ -68,6 +68,7 @@ class Repository : public std::enable_shared_from_this<Repository> {
   };
 
   std::vector<const Index*> indexes_for(const std::string& path, Installers wanted);
+  bool is_edited_by(Installers wanted, const std::string& path);
   const Index& index_of(const Neighbourhood& place, const std::vector<std::string>& paths);
   const Installer* installer_at(const std::string& path, FileType type, const std::string& top);
   std::vector<const Placement*> candidates_for(const std::string& path, Installers wanted);

@@ -41,6 +41,9 @@ class SpecReader {
     return std::move(script_);
   }
 
+  /// Its script then has the lines of all branches.
+  [[nodiscard]] bool has_conditions() const { return has_conditions_; }
+
  private:
   void define(const std::string& name, std::string_view value) {
     constexpr std::size_t longest_macro = 200;
@@ -55,12 +58,9 @@ class SpecReader {
     }
   }
 
-  /// The build's conditions become the shell's, so that the commands in them may not run.
   void add_script_line(const TextLine& line, std::string_view first) {
-    if (first.starts_with("%if")) {
-      script_.put("if true; then :", line.content);
-    } else if (first == "%else" || first == "%endif") {
-      script_.put(first == "%else" ? "else :" : "fi", line.content);
+    if (first.starts_with("%if") || is_one_of(first, {"%elif", "%else", "%endif"})) {
+      has_conditions_ = true;
     } else {
       MappedText expanded = expand(line.content.of(text_));
       OffsetMap to_file;
@@ -98,6 +98,7 @@ class SpecReader {
 
   std::string_view text_;
   MappedText script_;
+  bool has_conditions_ = false;
   std::map<std::string, std::string, std::less<>> macros_{{"buildroot", ""},
                                                           {"_sysconfdir", "/etc"},
                                                           {"_bindir", "/usr/bin"},
@@ -119,8 +120,13 @@ std::vector<FollowedMachine> follow_rpm_spec(const RepositoryFile& file, Followi
   machine->system = docker::system_with_package_manager("dnf");
   Follower follower(following, *machine);
   follower.shell = &shell::bash_shell;
-  follower.follow(
-      std::make_shared<const ParsedScript>(ShellValue::of(SpecReader(file.text).read(), &file)));
+  SpecReader reader(file.text);
+  const auto script = std::make_shared<const ParsedScript>(ShellValue::of(reader.read(), &file));
+  if (reader.has_conditions()) {
+    follower.follow_uncertainly([&] { return follower.follow(script); });
+  } else {
+    follower.follow(script);
+  }
   return {{machine, file.path}};
 }
 

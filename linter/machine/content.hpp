@@ -45,8 +45,8 @@ struct Content {
     /// The command, with its here-document. Any other part of the value comes from a variable.
     Cause command;
     Span here_document;
-    /// How many branches that may not be taken the command is in.
-    std::size_t uncertainty = 0;
+    /// Which branch that may not be taken the command is in. Zero for none.
+    std::size_t branch = 0;
   };
   struct Joined {
     const Content* first;

@@ -106,10 +106,12 @@ bool Machine::has_several_schedulers() const {
 
 const Scheduler* Machine::scheduler() const {
   // A scheduler that is given its own files leaves cron's places to any other.
-  for (auto start = starts.rbegin(); start != starts.rend(); ++start) {
-    if (!start->scheduler->takes_files) {
-      return start->scheduler;
-    }
+  const auto reads_places = [](const SchedulerStart& start) {
+    return !start.scheduler->takes_files;
+  };
+  if (const auto last = std::find_if(starts.rbegin(), starts.rend(), reads_places);
+      last != starts.rend()) {
+    return last->scheduler;
   }
   if (!starts.empty()) {
     return starts.back().scheduler;

@@ -13,6 +13,20 @@ std::optional<std::string> refuse_every_edit(std::string_view /*text*/) {
 
 }  // namespace
 
+std::string text_of_symbol(std::string_view symbol) {
+  std::string text;
+  bool is_in_name = false;
+  for (const char byte : symbol) {
+    if (!is_in_name) {
+      text += byte;
+    }
+    if (byte == opaque_byte) {
+      is_in_name = !is_in_name;
+    }
+  }
+  return text;
+}
+
 std::string unknown_symbol(std::string_view name) {
   return opaque_byte + std::string(name) + opaque_byte;
 }

@@ -44,5 +44,7 @@ struct ShellValue {
 
 /// The symbol of an unknown value.
 std::string unknown_symbol(std::string_view name);
+/// With one `opaque_byte` for each unknown part.
+std::string text_of_symbol(std::string_view symbol);
 
 }  // namespace cronlint

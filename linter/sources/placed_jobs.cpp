@@ -21,10 +21,15 @@ std::size_t end_of_variable(std::string_view text, std::size_t dollar) {
   const bool has_brace = byte_at(text, dollar + 1) == '{';
   const std::size_t name = dollar + (has_brace ? 2 : 1);
   const std::size_t end = skip(text, name, is_identifier);
-  if (end == name || is_digit(text[name]) || (has_brace && byte_at(text, end) != '}')) {
+  if (end == name || is_digit(text[name])) {
     return dollar;
   }
-  return has_brace ? end + 1 : end;
+  if (!has_brace) {
+    return end;
+  }
+  // Some programs of that name also know "${NAME:-default}".
+  const std::size_t close = skip(text, end, [](char byte) { return !contains("$}\n", byte); });
+  return byte_at(text, close) == '}' ? close + 1 : dollar;
 }
 
 /// A file that an image merely holds may be for some other machine, as a user column would show.

@@ -20,8 +20,12 @@ const Content::Printed& printed_in(const ContentPart& part) {
 bool has_literal_line(const ContentPart& part) {
   return std::ranges::any_of(split(printed_in(part).value.text(), '\n'), [](std::string_view line) {
     const char first = byte_at(trim(line), 0);
-    const bool has_schedule_after_unknown = first == opaque_byte && contains(line, " * ");
-    return has_schedule_after_unknown || (first != '\n' && first != '#' && first != opaque_byte);
+    // As in "$SCHEDULE root /opt/job", but not in "$NAME=$VALUE" or "$LINE # tag".
+    const std::size_t literal =
+        skip(line, 0, [](char byte) { return byte == opaque_byte || is_blank(byte); });
+    const bool is_job_after_unknown = first == opaque_byte && is_blank(line[literal - 1]) &&
+                                      !contains("\n#=>", byte_at(line, literal));
+    return is_job_after_unknown || (first != '\n' && first != '#' && first != opaque_byte);
   });
 }
 

@@ -66,13 +66,13 @@ class MissingUser final : public BuiltinRule {
 
  private:
   void tell_both_ways(const Job& job, const Installation& destination) {
-    const std::string message =
-        kind() == Kind::user ? fmt::format(
-                                   "read as a user's crontab, for the image to give to 'crontab'; "
-                                   "as {} it does nothing, since its jobs have no user",
-                                   excerpt(destination.path))
-                             : "read as a system crontab; the image also gives it to 'crontab', "
-                               "where each user name is run as a command";
+    const std::string message = kind() == Kind::user
+                                    ? fmt::format(
+                                          "read as a user's crontab, to be given to 'crontab'; "
+                                          "as {} it does nothing, since its jobs have no user",
+                                          excerpt(destination.path))
+                                    : "read as a system crontab; it is also given to 'crontab', "
+                                      "where each user name is run as a command";
     report(first_word(text(), {layout().end, job.span.end}), message).severity = Severity::note;
   }
 

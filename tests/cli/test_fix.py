@@ -34,7 +34,7 @@ class FixTest(ProgramTest):
             self.assertIn("+\\%F", path.read_text())
 
     def test_a_file_that_a_command_edits_gets_no_safe_fix(self):
-        self.write("Dockerfile", "FROM debian:12\nCOPY jobs /tmp/\nRUN sed -i s/opt/srv/ /tmp/jobs && crontab /tmp/jobs\n")
+        self.write("Dockerfile", "FROM debian\nCOPY jobs /tmp/\nRUN sed -i s/opt/srv/ /tmp/jobs && crontab /tmp/jobs\n")
         self.assert_only_unsafely_fixed("jobs", FIXABLE, "jobs")
         for name, text in [("deploy.sh", "sed s/opt/srv/ jobs | ssh web crontab -\n"),
                            ("Makefile", "install:\n\tperl -pe 's/T.*s/1/' jobs | crontab -\n")]:

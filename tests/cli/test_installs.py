@@ -94,6 +94,7 @@ class InstallsTest(ProgramTest):
         write = 'echo "$WHEN root /opt/job" > /etc/cron.d/app\n'
         for environment, start, is_judged in [('WHEN="0 25 * * *"', "", True), ('WHEN=""', "", False),
                                               ("WHEN=none", '[ "$WHEN" = none ] && exit\n', False),
+                                              ('WHEN="0 25 * * *"', '[ "$WHEN" = none ] && exit\n', True),
                                               ("A=1", 'WHEN=""\n. /etc/settings\n', False)]:
             files = {"Dockerfile": f"{DEBIAN}ENV {environment}\n{STARTS_SCRIPT}", "start.sh": start + write}
             self.assertEqual(bool(self.diagnostics(files)), is_judged, environment)
@@ -107,9 +108,55 @@ class InstallsTest(ProgramTest):
                 ({"Dockerfile": DEBIAN + "COPY crontab /j\nRUN render /j && crontab /j\n", "crontab": FAULTY}, "note")]:
             self.assertEqual(self.diagnostics(files), [(fault, expected)], files)
 
+    def test_scripts_that_are_right_get_no_word(self):
+        for script in [
+                "apt-get install cron\necho '@daily root a' > /etc/cron.d/x$(hostname | tr . -)",
+                "if command -v apk; then apk update; fi\necho '0 3 * * 7 a' | crontab -",
+                "if a; then apt-get install cron; else echo '@daily a' >> /var/spool/cron/root; fi",
+                "echo '@daily root a' > /etc/cron.d/app.tmp\nmv /etc/cron.d/app{.tmp,}",
+                "echo '@daily root a' > /etc/cron.d/app\nif a; then mv /etc/cron.d/app /etc/cron.d/app.off; fi",
+                "case $1 in a) echo '@daily a';; *) echo 'Usage: a'; exit 1;; esac > t; crontab t",
+                'echo "$NAME=$VALUE" >> /etc/crontab\necho "$LINE # ours" >> /etc/crontab']:
+            self.assertEqual(self.diagnostics({"install.sh": f"#!/bin/bash\n{script}\n"}), [], script)
+
+    def test_jobs_are_found_in_the_ways_that_scripts_write_them(self):
+        for script in [
+                'echo "$SCHEDULE root date +%F" > /etc/cron.d/app',
+                "F=/etc/cron.d/app; if [ -n \"$1\" ]; then F=$1; fi; echo '@daily root date +%F' > $F",
+                "read -r -d '' LINE <<END\n@daily date +%F\nEND\necho \"$LINE\" | crontab -",
+                'add() { when=$1; shift; echo "$when $1" | crontab -; }; add @daily "date +%F"']:
+            found = self.diagnostics({"install.sh": f"#!/bin/bash\n{script}\n"})
+            self.assertEqual([rule for rule, _ in found], ["unescaped-percent"], script)
+
+    def test_images_and_packages_that_work_get_at_most_notes(self):
+        alpine = "FROM alpine:3.20\nCOPY . /\nRUN xargs apk add < /list\nCOPY jobs /etc/crontabs/root\n"
+        cronie = "FROM rockylinux:9\nRUN dnf install -y cronie\nCOPY --chmod=664 jobs /etc/cron.d/\nCMD crond -np\n"
+        supervised = ("FROM debian:12\nCOPY jobs /var/spool/cron/crontabs/www\nCOPY a.conf /etc/supervisor/conf.d/\n"
+                      'CMD ["supervisord"]\n')
+        for files in [
+                {"Dockerfile": alpine, "jobs": "SHELL=/bin/bash\n" + CLEAN},
+                {"Dockerfile": cronie, "jobs": SYSTEM},
+                {"Dockerfile": supervised, "a.conf": "[program:a]\ncommand = busybox crond -f\n",
+                 "jobs": "0 3 * * * date +%F\n"},
+                {"Dockerfile": DEBIAN + "COPY crontab /t\n" + STARTS_SCRIPT, "crontab": "$WHEN root a\n",
+                 "start.sh": 'eval "echo \\"$(cat /t)\\"" > /etc/cron.d/app\n'},
+                {"Dockerfile": "FROM acme/php-alpine\nRUN echo '@daily a' > /etc/crontab\n"},
+                {"a.sh": "envsubst < crontab | crontab -\n", "crontab": "MAILTO=${TO:-root}\n" + CLEAN},
+                {"a.spec": "%post\ncat > /etc/cron.d/a <<END\n%if 0%{?rhel}\n" + SYSTEM + "%endif\nEND\n"},
+                {"a.sh": "{ if a; then printf '0 3 * * * '; else printf '@daily '; fi; echo a; } | crontab -\n"}]:
+            self.assertEqual([each for each in self.diagnostics(files) if each[1] != "note"], [], files)
+
     def test_a_log_in_a_copied_folder_is_no_crontab(self):
-        files = {"d/app": SYSTEM, "d/last.txt": "2025-12-03 06:06:54 done\n", "Dockerfile": DEBIAN + "COPY d /etc/cron.d\n"}
+        files = {"d/app": SYSTEM, "d/last.txt": "2025-12-03 06:06:54 done\n",
+                 "Dockerfile": DEBIAN + "COPY d /etc/cron.d\n"}
         self.assertEqual(self.diagnostics(files), [])
+
+    def test_a_link_to_a_file_of_the_same_name_is_not_fixed_twice(self):
+        self.write("app.cron", CLEAN.strip())
+        (self.folder / "sources").mkdir()
+        (self.folder / "sources/app.cron").symlink_to("../app.cron")
+        self.assertEqual(self.findings("."), [("app.cron", "missing-final-newline")])
+        self.cronlint("--fix", ".", status=0)
 
     def test_one_yaml_file_may_have_jobs_of_two_sources(self):
         text = ("- k8s:\n    definition:\n      apiVersion: batch/v1\n      kind: CronJob\n      spec:\n"
