@@ -49,6 +49,10 @@ bool is_prose(std::string_view line) {
 
 bool looks_like_command(std::string_view command) {
   const std::string_view first = first_word(command, {0, command.size()}).of(command);
+  // As in the notes "@daily : Runs once a day".
+  if (first == ":" && is_upper(byte_at(trim(command.substr(1)), 0))) {
+    return false;
+  }
   const bool is_known =
       is_path_like(first) || familiarity(first) != Familiarity::unknown || has_placeholder(first);
   const bool describes_times = is_upper(byte_at(first, 0)) ||
@@ -241,7 +245,8 @@ bool holds_crontab(std::string_view path, const SourceText& source, Hint hint) {
     if (is_one_of(folder_name(path), {"cron.d", "crontabs"})) {
       return true;
     }
-    const bool is_badly_saved = mixes_encodings(text) && !text.starts_with("\177ELF");
+    const bool is_program = text.starts_with("\177ELF") || text.starts_with("MZ");
+    const bool is_badly_saved = mixes_encodings(text) && !is_program;
     return hint > Hint::faint && (is_badly_saved || has_job_all_the_same(path, text));
   }
   // A few real crontabs begin with "#!", so the lines have to decide.

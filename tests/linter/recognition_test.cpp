@@ -58,6 +58,8 @@ BOOST_AUTO_TEST_CASE(what_only_looks_like_one) {
            {"anacrontab", "@monthly 15 a run-parts /b\n"},
            {"default/cron", "READ_ENV=yes\n"},
            {"crontab.txt", "Minute:\n0-59\nHour:\n0-23\nDay:\n1-31\nEg:\n0 3 * * * /opt/a\n"},
+           {"crontab.txt",
+            "The macros are these\n@daily : Run once a day\n@weekly : Run once a week\n"},
            {"cron.allow", "root\n"}}) {
     BOOST_TEST(!is_taken(name, text), name << ": " << text);
   }
