@@ -339,7 +339,14 @@ bool Parser::parse_function_or_array(Span word, bool leads) {
   const Span opener = token_.span;
   if (is_bash() && word.of(line_).ends_with('=') && word.end == opener.begin) {
     note(Bashism::Type::array, {word.begin, opener.end});
-    for (advance(); accept(Type::word) || accept(Type::newline);) {
+    ArrayAssignment array{word};
+    for (advance(); token_.type == Type::word || token_.type == Type::newline; advance()) {
+      if (token_.type == Type::word && is_whole_script()) {
+        array.elements.push_back(token_.span);
+      }
+    }
+    if (is_whole_script()) {
+      statement().arrays.push_back(std::move(array));
     }
     expect(")", opener);
     return true;

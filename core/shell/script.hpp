@@ -79,6 +79,13 @@ struct Command {
   [[nodiscard]] bool is_piped() const { return next == Separator::pipe; }
 };
 
+/// Bash's `NAME=(a b)` or `NAME+=(a b)`.
+struct ArrayAssignment {
+  /// All before the bracket.
+  Span target;
+  std::vector<Span> elements;
+};
+
 /// A node in the structure of a whole script.
 struct Statement {
   enum class Type : std::uint8_t {
@@ -113,6 +120,8 @@ struct Statement {
   /// Indexes into the script's statements.
   std::vector<std::size_t> children;
   std::vector<Span> words;
+  /// For a simple command.
+  std::vector<ArrayAssignment> arrays;
 };
 
 struct HereDocument {

@@ -106,12 +106,22 @@ const Content* Follower::follow_in_subshell(const std::function<const Content*()
   return output;
 }
 
-ShellValue Follower::follow_substitution(const Script& script, Span span) {
+const Content* Follower::output_of_substitution(const Script& script, Span span) {
   const auto found = script->structure.substitutions.find(span.begin);
-  const Content* output = following.checkout.contents().unknown();
-  if (found != script->structure.substitutions.end()) {
-    output = follow_in_subshell([&] { return follow_statement(script, found->second, nullptr); });
+  if (found == script->structure.substitutions.end()) {
+    return following.checkout.contents().unknown();
   }
+  return follow_in_subshell([&] { return follow_statement(script, found->second, nullptr); });
+}
+
+ShellValue Follower::follow_process(const Script& script, Span span) {
+  const std::string path = "/" + unknown_symbol("process at " + std::to_string(span.begin));
+  machine.files.put(path, MachineFile{.content = output_of_substitution(script, span)});
+  return ShellValue::of_symbol(path, script->cause(span));
+}
+
+ShellValue Follower::follow_substitution(const Script& script, Span span) {
+  const Content* output = output_of_substitution(script, span);
   // Whatever the script makes of a file's text is not followed.
   following.edited_texts.push_back(output);
   return value_of_output(output, script->cause(span), following);
@@ -133,6 +143,9 @@ const Content* Follower::follow_statement(const Script& script, std::size_t inde
       statement.command ? &script->syntax.commands[*statement.command] : nullptr;
   ++depth_;
   const Streams streams = command != nullptr ? redirect(script, *command, input) : Streams{input};
+  for (const shell::ArrayAssignment& array : statement.arrays) {
+    follow_array(script, array);
+  }
   const Content* output = nullptr;
   if (statement.type != StatementType::simple) {
     output = follow_compound(script, statement, streams.input);

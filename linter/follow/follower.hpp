@@ -41,6 +41,8 @@ class Follower {
   void follow_uncalled_functions();
   /// The output of the `$( )` or the backticks at a span of the script, as a value.
   ShellValue follow_substitution(const Script& script, Span span);
+  /// Puts the output of the `<( )` at a span of the script into a file, and returns its path.
+  ShellValue follow_process(const Script& script, Span span);
 
   [[nodiscard]] bool is_certain() const { return following.branch == 0; }
   /// The absolute path that a word names.
@@ -86,8 +88,14 @@ class Follower {
   const Content* follow_list(const Script& script, const shell::Statement& list,
                              const Content* input);
   const Content* follow_for_loop(const Script& script, const shell::Statement& loop);
+  const Content* output_of_substitution(const Script& script, Span span);
   const Content* follow_in_subshell(const std::function<const Content*()>& commands);
   const Content* call(Function& function, std::span<const ShellValue> words, const Content* input);
+
+  // assignments.cpp
+  /// For `NAME+=text` and `NAME[1]=text`. False if the word is neither.
+  bool follow_append(const Script& script, Span word);
+  void follow_array(const Script& script, const shell::ArrayAssignment& array);
 
   // simple_commands.cpp
   Streams redirect(const Script& script, const shell::Command& command, const Content* input);

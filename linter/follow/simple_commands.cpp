@@ -112,6 +112,9 @@ const Content* Follower::read_input(const Script& script, const shell::Command& 
 const Content* Follower::follow_simple(const Script& script, const shell::Command& command,
                                        const Content* input) {
   const auto written = script->syntax.words_of(command);
+  if (written.size() == 1 && follow_append(script, written.front())) {
+    return nullptr;
+  }
   const std::vector<ShellValue> words = expand_words(*this, script, written);
   std::vector<std::string> assigned;
   for (const Span span : script->syntax.assignments_of(command)) {

@@ -2,7 +2,10 @@
 
 #include <utility>
 
+#include <fmt/format.h>
+
 #include "core/crontab/places.hpp"
+#include "core/text/ascii.hpp"
 
 namespace cronlint {
 namespace {
@@ -59,6 +62,37 @@ void Variables::put(const std::string& name, std::shared_ptr<const ShellValue> v
     }
   }
   own_[name] = std::move(value);
+}
+
+// An array is kept as the variables "NAME[0]", "NAME[1]" and so on, with its size in "NAME[#]".
+
+std::optional<std::vector<ShellValue>> Variables::find_array(const std::string& name) const {
+  const ShellValue* size = find(name + "[#]");
+  if (size == nullptr) {
+    return std::nullopt;
+  }
+  std::vector<ShellValue> elements;
+  for (int index = 0; index < parse_digits(size->text()); ++index) {
+    const ShellValue* element = find(fmt::format("{}[{}]", name, index));
+    if (element == nullptr) {
+      return std::nullopt;
+    }
+    elements.push_back(*element);
+  }
+  return elements;
+}
+
+void Variables::set_array(const std::string& name,
+                          std::optional<std::vector<ShellValue>> elements) {
+  forget(name);
+  if (!elements) {
+    forget(name + "[#]");
+    return;
+  }
+  set(name + "[#]", ShellValue::implied(std::to_string(elements->size()), {}));
+  for (std::size_t index = 0; index < elements->size(); ++index) {
+    set(fmt::format("{}[{}]", name, index), std::move((*elements)[index]));
+  }
 }
 
 void Variables::forget_if_inherited(const std::string& name) {

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -29,6 +30,10 @@ class Variables {
   void forget_if_inherited(const std::string& name);
   /// For when something unseen may have filled them in.
   void forget_empty_ones();
+  /// The elements of an array. Nothing if it is unset or unknown.
+  [[nodiscard]] std::optional<std::vector<ShellValue>> find_array(const std::string& name) const;
+  /// Nothing stands for unknown elements.
+  void set_array(const std::string& name, std::optional<std::vector<ShellValue>> elements);
   void export_name(const std::string& name) { exported_.insert(name); }
 
   /// From here on, changes are noted, so that one of the two calls below can settle them.

@@ -54,6 +54,9 @@ class WordExpander {
       fields.insert(fields.end(), follower_.arguments->begin() + 1, follower_.arguments->end());
       return;
     }
+    if (add_array_elements(word.of(text_), fields)) {
+      return;
+    }
     Field field{empty_at(word)};
     field.is_kept = word.of(text_).find_first_of("\"'") != std::string_view::npos;
     shell::for_each_part(
@@ -127,6 +130,25 @@ class WordExpander {
     }
   }
 
+  /// For `"${NAME[@]}"`. False for any other word, and for an unknown array.
+  bool add_array_elements(std::string_view word, std::vector<ShellValue>& fields) const {
+    constexpr std::string_view opener = "\"${";
+    constexpr std::string_view closer = "[@]}\"";
+    if (!word.starts_with(opener) || !word.ends_with(closer)) {
+      return false;
+    }
+    const std::string name(Span{opener.size(), word.size() - closer.size()}.of(word));
+    auto elements = follower_.variables.find_array(name);
+    if (!elements) {
+      return false;
+    }
+    for (ShellValue& element : *elements) {
+      follower_.following.spend(element.weight());
+      fields.push_back(std::move(element));
+    }
+    return true;
+  }
+
   /// Bash makes two words of `app{.tmp,}`. False if the field has no such list.
   bool add_alternatives(const Field& field, std::vector<ShellValue>& fields) const {
     const std::string& text = field.value.text();
@@ -179,6 +201,9 @@ class WordExpander {
     const std::string_view written = part.span.of(text_);
     if (written.starts_with("$(") || written.starts_with('`')) {
       return follower_.follow_substitution(script_, part.span);
+    }
+    if (written.starts_with("<(")) {
+      return follower_.follow_process(script_, part.span);
     }
     const bool has_braces = written.starts_with("${") && written.ends_with('}');
     if (!has_braces) {

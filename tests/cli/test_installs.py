@@ -124,6 +124,10 @@ class InstallsTest(ProgramTest):
                 'echo "$SCHEDULE root date +%F" > /etc/cron.d/app',
                 "F=/etc/cron.d/app; if [ -n \"$1\" ]; then F=$1; fi; echo '@daily root date +%F' > $F",
                 "read -r -d '' LINE <<END\n@daily date +%F\nEND\necho \"$LINE\" | crontab -",
+                "LINE='0 3'; LINE+=' * * * date +%F'; echo \"$LINE\" | crontab -",
+                "A=('@daily a'); A+=(\n'@daily date +%F')\n"
+                'for line in "${A[@]}"; do (crontab -l; echo "$line") | crontab -; done',
+                "crontab <(crontab -l; echo '@daily date +%F')",
                 'add() { when=$1; shift; echo "$when $1" | crontab -; }; add @daily "date +%F"']:
             found = self.diagnostics({"install.sh": f"#!/bin/bash\n{script}\n"})
             self.assertEqual([rule for rule, _ in found], ["unescaped-percent"], script)

@@ -163,7 +163,8 @@ class LimitTest(ProgramTest):
         self.cronlint(".", status=0, preexec_fn=cap_resources)
 
     def test_work_that_doubles_in_each_line_is_refused(self):
-        for first, line in [("A=cron", "A=$A$A"), ("f0() { crontab -l; }", "f{next}() {{ f{own} a$1; f{own} b$1; }}")]:
+        for first, line in [("A=cron", "A=$A$A"), ("A=cron", "A+=$A"), ("A=(cron)", 'A+=("${{A[@]}}")'),
+                            ("f0() { crontab -l; }", "f{next}() {{ f{own} a$1; f{own} b$1; }}")]:
             lines = [line.format(own=number, next=number + 1) for number in range(60)]
             self.write("big.sh", "\n".join([first, *lines, "f60", "echo '@daily a' | crontab -", ""]))
             self.assertIn("limit", self.cronlint("big.sh", status=2, preexec_fn=cap_resources).stderr)
