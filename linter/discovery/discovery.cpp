@@ -9,6 +9,7 @@
 #include "core/text/ascii.hpp"
 #include "linter/installs/signs.hpp"
 #include "linter/recognition/path_hints.hpp"
+#include "linter/recognition/test_data.hpp"
 #include "linter/tree/queries.hpp"
 
 namespace cronlint {
@@ -16,6 +17,12 @@ namespace cronlint {
 using Origin = Target::Origin;
 
 namespace {
+
+bool is_among_test_data(const Target& target) {
+  const std::string_view absolute = target.absolute;
+  return target.walked_size > 0 && !target.config->includes(target.absolute) &&
+         is_test_data(absolute.substr(absolute.size() - target.walked_size));
+}
 
 /// Else the file would be reported and fixed twice. A link stays if it has another name,
 /// or a path that tells more.
@@ -172,7 +179,7 @@ Checker Discovery::checker_for(const Target& target, const SourceText& text,
           &target.config->rules,
           reason,
           {.lies_outside_given_folder = target.lies_outside_given_folder,
-           .is_test_data = target.is_test_data},
+           .is_test_data = is_among_test_data(target)},
           std::move(surroundings)};
 }
 

@@ -1,6 +1,5 @@
 #include "linter/discovery/target.hpp"
 
-#include <cstring>
 #include <limits>
 
 #include <fmt/format.h>
@@ -21,9 +20,23 @@ bool may_hold_jobs(const Target& target, std::string_view start) {
   return target.hint != Hint::ruled_out && may_begin_crontab(start, target.hint);
 }
 
-/// `find` would stop at each 'r' in the text, and a walk searches every script and YAML file.
+/// A walk searches every script and YAML file, and `find` would stop at each 'r' in them. The
+/// compiler turns a loop over a block of fixed size into a few vector instructions.
 bool has_common_sign(std::string_view text) {
-  return memmem(text.data(), text.size(), common_sign.data(), common_sign.size()) != nullptr;
+  static_assert(common_sign.size() == 3);
+  constexpr std::size_t block_size = 128;
+  for (; text.size() >= block_size + common_sign.size(); text.remove_prefix(block_size)) {
+    std::uint8_t matches = 0;
+    for (std::size_t offset = 0; offset < block_size; ++offset) {
+      const int difference = (text[offset] ^ common_sign[0]) | (text[offset + 1] ^ common_sign[1]) |
+                             (text[offset + 2] ^ common_sign[2]);
+      matches |= static_cast<std::uint8_t>(static_cast<std::uint8_t>(difference) == 0);
+    }
+    if (matches != 0) {
+      return true;
+    }
+  }
+  return contains(text, common_sign);
 }
 
 /// An empty text stands for a file that holds no job.

@@ -47,8 +47,8 @@ struct Target {
   std::string link_destination;
   /// A walk has found a link that leads out of the folder that was given.
   bool lies_outside_given_folder = false;
-  /// A walk has found it among the data of some tests.
-  bool is_test_data = false;
+  /// For a file that a walk has found: how many bytes at the end of `absolute` lie below its start.
+  std::size_t walked_size = 0;
 
   [[nodiscard]] const std::string& location() const { return resolved.empty() ? name : resolved; }
 };

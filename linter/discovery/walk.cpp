@@ -5,7 +5,6 @@
 #include "core/crontab/places.hpp"
 #include "core/text/ascii.hpp"
 #include "linter/discovery/discovery.hpp"
-#include "linter/recognition/test_data.hpp"
 #include "linter/tree/queries.hpp"
 
 namespace cronlint {
@@ -122,8 +121,7 @@ void Discovery::add_walked_file(const Walk& whole, Target target, const FolderEn
     target.lies_outside_given_folder =
         !path_below(real_path(tree_, whole.folder), target.link_destination);
   }
-  target.is_test_data = !target.config->includes(target.absolute) &&
-                        is_test_data(*path_below(whole.folder, target.absolute));
+  target.walked_size = path_below(whole.folder, target.absolute)->size();
   add_candidate(std::move(target));
 }
 

@@ -208,8 +208,13 @@ bool may_begin_crontab(std::string_view start, Hint hint) {
   if (has_byte_order_mark) {
     return true;
   }
-  // Variables may stand before the first job.
-  while (!(start = start.substr(end_of_header(start))).empty()) {
+  // Variables may stand before the first job, but a long run of them is a file of settings.
+  constexpr std::size_t most_variables = 50;
+  for (std::size_t variables = 0; !(start = start.substr(end_of_header(start))).empty();
+       ++variables) {
+    if (variables > most_variables) {
+      return false;
+    }
     const std::size_t name_size = skip(start, 0, is_identifier);
     if (name_size == 0 || byte_at(start, skip(start, name_size, is_blank)) != '=') {
       return is_digit(start.front()) || contains("*@", start.front()) || name_size == start.size();

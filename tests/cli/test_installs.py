@@ -162,6 +162,17 @@ class InstallsTest(ProgramTest):
         self.assertEqual(self.findings("."), [("app.cron", "missing-final-newline")])
         self.cronlint("--fix", ".", status=0)
 
+    def test_a_file_of_any_name_is_not_searched_past_fifty_variables(self):
+        for count, expected in [(50, 1), (51, 0)]:
+            self.write("settings", "".join(f"A{number}=1\n" for number in range(count)) + SYSTEM * 60)
+            listing = json.loads(self.cronlint("list", "--format", "json", ".").stdout)
+            self.assertEqual(len(listing["files"]), expected)
+
+    def test_a_walk_finds_the_word_cron_at_any_offset(self):
+        for offset in range(300):
+            self.write(f"{offset}.sh", "#" * offset + "\necho '@daily a' | crontab -\n" + "#" * (offset % 2 * 300))
+        self.assertEqual(len(json.loads(self.cronlint("list", "--format", "json", ".").stdout)["files"]), 300)
+
     def test_one_yaml_file_may_have_jobs_of_two_sources(self):
         text = ("- k8s:\n    definition:\n      apiVersion: batch/v1\n      kind: CronJob\n      spec:\n"
                 "        schedule: '0 25 * * *'\n- cron: {name: a, minute: '61', job: /opt/job}\n")
