@@ -26,6 +26,7 @@ class PhraseParser {
       : text_(text), token_(token_at(text, offset)), phrase_(std::move(phrase)) {}
 
   Result<Prefix, Error> parse(bool whole_text) {
+    wants_suggestions_ = whole_text;
     if (accept({"every"})) {
       parse_repeat();
     } else if (accept({"on"})) {
@@ -75,7 +76,7 @@ class PhraseParser {
     for (const auto words : {std::span<const std::string_view>(weekday_names),
                              std::span<const std::string_view>(month_names),
                              std::span<const std::string_view>(keywords)}) {
-      const auto nearest = suggestion.empty() && written().size() > 3
+      const auto nearest = wants_suggestions_ && suggestion.empty() && written().size() > 3
                                ? nearest_word(written(), words)
                                : std::nullopt;
       if (nearest && !equal_ignoring_case(*nearest, written())) {
@@ -361,6 +362,8 @@ class PhraseParser {
   Token token_;
   std::size_t consumed_ = 0;
   Phrase phrase_;
+  /// A walk tries many lines that are no phrase, and finding the nearest word is slow.
+  bool wants_suggestions_ = true;
   std::optional<Error> error_;
 };
 

@@ -150,7 +150,7 @@ struct Prefix {
   std::size_t size = 0;
 };
 
-/// Parses the phrase that a longer text begins with.
+/// Parses the phrase that a longer text begins with. Its errors suggest no word.
 Result<Prefix, Error> parse_prefix(std::string_view text);
 
 /// The canonical form, which parses back to an equal value.
