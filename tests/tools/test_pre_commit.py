@@ -68,8 +68,9 @@ class PreCommitTest(ProgramTest):
     def test_the_system_hook_selects_as_a_walk_does_and_fixes(self):
         self.use_hook("cronlint-system", "--fix")
         self.write("user/.cronlint.toml", 'exclude = ["old/**"]\ninclude = ["jobs"]\n')
-        for name in ["old/a.cron", "crontab.yml", "pam.d/cron", "notes.txt"]:
+        for name in ["old/a.cron", "crontab.yml", "pam.d/cron"]:
             self.write(f"user/{name}", FAULTY)
+        self.write("user/notes.txt", "To mend:\n" + FAULTY)
         self.write("user/script.cron", "#!/bin/sh\nexit\n")
         names = ["crontab", "a.cron.j2", "x/crontabs/root", "mycron", "jobs"]
         paths = [self.write(f"user/{name}", FIXABLE) for name in names]
@@ -79,5 +80,5 @@ class PreCommitTest(ProgramTest):
 
     def test_a_file_that_the_user_names_is_checked(self):
         self.use_hook("cronlint-system", files="^notes")
-        self.write("user/notes.txt", FAULTY)
-        self.assertIn("notes.txt:1:1: error", self.commit(1))
+        self.write("user/notes.txt", "To mend:\n" + FAULTY)
+        self.assertIn("notes.txt:2:1: error", self.commit(1))
