@@ -162,7 +162,9 @@ void fuzz_lsp(std::string_view input) {
     std::string replies;
     const auto server =
         lsp::make_server(options, [&](std::string_view bytes) { replies += bytes; });
-    server->receive(lsp::frame(R"({"id":0,"method":"initialize"})"));
+    // In the project's own folder, each check would follow the project's scripts.
+    server->receive(lsp::frame(
+        R"({"id":0,"method":"initialize","params":{"rootUri":"file:///nonexistent/a/b"}})"));
     server->receive(lsp::frame(
         R"({"method":"textDocument/didOpen","params":{"textDocument":{"uri":"u","text":"5/9 0 30 2 * a\n"}}})"));
     for (std::size_t offset = 0; offset < stream.size(); offset += piece) {
